@@ -1,0 +1,1 @@
+"""One file for each algorithm. None knows of power systems, files or workers."""

@@ -1,0 +1,1 @@
+"""Lower bounds and best schedules from the structure of the problem."""

@@ -1,0 +1,1 @@
+"""The validated system and the plain NumPy audit: the judge of everything else."""

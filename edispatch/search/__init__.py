@@ -1,0 +1,1 @@
+"""The compiled evaluator: repair, cost, budget, best so far, history, random numbers."""
