@@ -11,8 +11,9 @@ source:
     40 $/h more than every published figure.
   not_verified: >-
     The two lowered constants have no source, and other units may carry the 40 $/h; no dispatch
-    or total depends on which. The zones, and the limits that do not bind, are unchecked. The
-    table was not compared with the original paper.
+    or total depends on which. The limits that do not bind are unchecked, and so are the zones,
+    of which the first of unit 8 and of unit 32 lie below pmin. The table was not compared with
+    the original paper.
   notes: >-
     Both of Elsayed's papers list results with ramps (near 1,657,963) and without (near
     1,559,708) in one table.

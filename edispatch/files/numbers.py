@@ -14,7 +14,9 @@ _WHOLE = re.compile(r"[-+]?[0-9]{1,300}")
 
 
 def _pattern(mark: str, separators: str) -> re.Pattern[str]:
-    grouped = rf"[1-9][0-9]{{0,2}}(?P<separator>[{separators}])[0-9]{{3}}(?:(?P=separator)[0-9]{{3}})*"
+    grouped = (
+        rf"[1-9][0-9]{{0,2}}(?P<separator>[{separators}])[0-9]{{3}}(?:(?P=separator)[0-9]{{3}})*"
+    )
     return re.compile(
         rf"(?P<sign>[-+]?) ?(?=[{mark}]?[0-9])(?P<whole>{grouped}|[0-9]*)"
         rf"(?:[{mark}](?P<fraction>[0-9]*))?(?:[eEdD](?P<power>[-+]?[0-9]+))?"

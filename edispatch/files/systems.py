@@ -40,8 +40,10 @@ class _SystemFile(Record):
 
 def load_system(name: str | Path, folder: Path = Path()) -> System:
     """A shipped system by name, or a file, whose path may be relative to `folder`."""
-    document = _resolve(find_system(str(name), folder), ())
-    return checked(document)
+    path = find_system(str(name), folder)
+    document = _resolve(path, ())
+    # What is doubtful in a shipped table stands in its `source`, not in a warning on every run.
+    return validate(System, document) if path.parent == shipped.SYSTEMS else checked(document)
 
 
 def checked(document: Document) -> System:

@@ -165,7 +165,9 @@ class _Builder:
                 self.refuse(event, "a key must be a plain word")
             key, here = event.value, (*place, fold(event.value))
             if key in own:
-                self.refuse(event, f"the key {quoted(key)} is repeated from line {self.lines[here]}")
+                self.refuse(
+                    event, f"the key {quoted(key)} is repeated from line {self.lines[here]}"
+                )
             self.lines[here] = event.start_mark.line + 1
             own[key] = self.value(next(self.events), here)
             if key == "<<":

@@ -12,7 +12,8 @@ from numpy.typing import ArrayLike
 from edispatch import limits
 from edispatch.arrays import Floats
 from edispatch.errors import InputError, counted
-from edispatch.model.system import TOLERANCE, System, Unit
+from edispatch.model.system import System, Unit
+from edispatch.model.tolerance import TOLERANCE
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ import numpy as np
 from edispatch.arrays import Floats
 from edispatch.model.audit import kron_loss
 from edispatch.model.slopes import delivery_range
-from edispatch.model.system import TOLERANCE, Interval, System
+from edispatch.model.system import Interval, System
+from edispatch.model.tolerance import TOLERANCE
 
 
 def unmet_demand(system: System) -> str | None:

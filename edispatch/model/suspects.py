@@ -26,8 +26,8 @@ def suspects(system: System) -> Iterator[Doubt]:
 
 def _unit_doubts(unit: Unit) -> Iterator[Doubt]:
     for index, (low, high) in enumerate(unit.zones):
-        if low < unit.pmin or high > unit.pmax:
-            yield ("zones", index), f"the zone [{low:g}, {high:g}] reaches outside the limits"
+        if high <= unit.pmin or low >= unit.pmax:
+            yield ("zones", index), f"the zone [{low:g}, {high:g}] lies outside the limits"
     for first, second in pairwise(sorted(unit.zones)):
         if second[0] < first[1]:
             yield ("zones",), f"two zones overlap from {second[0]:g} MW"

@@ -10,9 +10,6 @@ from pydantic import BeforeValidator, Field, model_validator
 from edispatch import limits
 from edispatch.model.record import Number, Record, as_list, fault
 
-TOLERANCE = 1e-6
-"""A schedule is feasible when every constraint holds to this many MW."""
-
 COST_TERMS = ("const", "linear", "quadratic")
 VALVE_TERMS = ("valve_amplitude", "valve_frequency")
 

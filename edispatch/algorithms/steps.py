@@ -1,0 +1,56 @@
+"""Steps that several algorithms share."""
+
+import math
+
+import numpy as np
+
+from edispatch.arrays import Floats
+from edispatch.jit import compiled, inlined, kernel
+from edispatch.search.evaluator import Evaluator, evaluate
+from edispatch.search.random import Stream, fill_normal, fill_uniform
+from edispatch.search.vector_math import copy, exp, log
+
+
+@compiled
+def random_points(evaluator: Evaluator, count: int) -> Floats:
+    """x = lo + U·(hi − lo)."""
+    lower, upper = evaluator.lower, evaluator.upper
+    points = np.empty((count, lower.size))
+    for i in range(count):
+        fill_uniform(evaluator.stream, points[i])
+        for j in range(lower.size):
+            points[i, j] = lower[j] + points[i, j] * (upper[j] - lower[j])
+    return points
+
+
+@inlined
+def evaluate_all(evaluator: Evaluator, points: Floats, values: Floats) -> None:
+    for i in range(values.size):
+        values[i] = evaluate(evaluator, points[i])
+
+
+@inlined
+def challenge(evaluator: Evaluator, trial: Floats, points: Floats, values: Floats, i: int) -> None:
+    """Greedy selection: `trial` replaces point i only if it is strictly better."""
+    value = evaluate(evaluator, trial)
+    if value < values[i]:
+        values[i] = value
+        copy(trial, points[i])
+
+
+@kernel
+def levy_deviation(exponent: float) -> float:
+    """σ of Mantegna's method."""
+    above = math.gamma(1 + exponent) * math.sin(math.pi * exponent / 2)
+    below = math.gamma((1 + exponent) / 2) * exponent * 2 ** ((exponent - 1) / 2)
+    return (above / below) ** (1 / exponent)
+
+
+@kernel
+def fill_levy(stream: Stream, exponent: float, out: Floats, scratch: Floats) -> None:
+    """Z₁/|Z₂|^(1/exponent): a Lévy step before it is scaled by σ."""
+    fill_normal(stream, out)
+    fill_normal(stream, scratch)
+    power = -1 / exponent
+    for j in range(out.size):
+        out[j] *= exp(power * log(abs(scratch[j]) + 1e-60))

@@ -1,0 +1,34 @@
+"""The flat arrays in which compiled code reads a system."""
+
+from typing import NamedTuple
+
+from edispatch.arrays import Floats, Ints
+
+# Rows of Fleet.curves. ARCHES is the valve frequency over π: arches of |sin| in a MW.
+START, END, CONST, LINEAR, QUADRATIC, AMPLITUDE, ARCHES = range(7)
+# Rows of Fleet.limits, and of the other arrays that have a row for each direction.
+DOWN, UP = range(2)
+
+
+class Fleet(NamedTuple):
+    curves: Floats  # [fuel, row, coordinate]; a unit with fewer fuels repeats its first
+    limits: Floats  # [direction, unit]: the lowest and the highest allowed output
+    ramps: Floats  # [direction, unit], finite
+    zones: Floats  # [zone, direction], sorted by unit, then output; they do not overlap
+    zone_start: Ints  # unit i has the zones zone_start[i]:zone_start[i + 1]
+    zoned_units: Ints
+    loss_matrix: Floats  # symmetric; empty without losses
+    loss_linear: Floats
+    loss_constant: float
+    demand: Floats  # from the first hour that a point covers to the end of the day
+    lookahead: Ints  # [hour, hours ahead − 1]: +1 or −1 where that rise or fall needs a check
+    window: Floats  # [direction, hour, unit]: the first hour's is given, the rest is scratch
+    scratch: Floats  # [3, unit]
+    order: Ints  # the units, shuffled in place
+
+
+def own_copy(fleet: Fleet) -> Fleet:
+    """The same fleet with its own copy of everything that the repair writes to."""
+    return fleet._replace(
+        window=fleet.window.copy(), scratch=fleet.scratch.copy(), order=fleet.order.copy()
+    )

@@ -1,0 +1,79 @@
+"""Packs a system into a Fleet."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from edispatch.arrays import Floats, Ints
+from edispatch.model.slopes import delivery_range, loss_terms
+from edispatch.model.system import System, Unit
+from edispatch.search.fleet import DOWN, UP, Fleet
+
+_LONGEST_LOOKAHEAD = 24
+
+
+def build_fleet(system: System, hours: int) -> Fleet:
+    """The arrays for points that cover the first `hours` hours."""
+    units = system.units
+    allowed = [unit.allowed(unit.pmin, unit.pmax) for unit in units]
+    zones = [[(below[1], above[0]) for below, above in pairwise(spans)] for spans in allowed]
+    limits = np.array([[spans[0][0] for spans in allowed], [spans[-1][1] for spans in allowed]])
+    ramps = np.minimum(np.array([unit.ramps for unit in units]).T, limits[UP] - limits[DOWN])
+    first = [unit.allowed(*unit.window()) for unit in units]
+    window = np.repeat(limits[:, None], hours, axis=1)
+    window[:, 0] = [spans[0][0] for spans in first], [spans[-1][1] for spans in first]
+    matrix, linear, constant = loss_terms(system)
+    return Fleet(
+        curves=np.ascontiguousarray(np.tile(_curves(units), hours)),
+        limits=limits,
+        ramps=np.ascontiguousarray(ramps),
+        zones=np.array([zone for own in zones for zone in own], dtype=float).reshape(-1, 2),
+        zone_start=np.cumsum([0, *map(len, zones)], dtype=np.int64),
+        zoned_units=np.array([i for i, own in enumerate(zones) if own], dtype=np.int64),
+        loss_matrix=matrix,
+        loss_linear=linear,
+        loss_constant=constant,
+        demand=np.array(system.demand),
+        lookahead=_lookahead(system, limits, ramps),
+        window=window,
+        scratch=np.empty((3, len(units))),
+        order=np.arange(len(units), dtype=np.int64),
+    )
+
+
+def _curves(units: tuple[Unit, ...]) -> Floats:
+    tables = [
+        [
+            [
+                *(fuel.pmin, fuel.pmax, fuel.const, fuel.linear, fuel.quadratic),
+                *(abs(fuel.valve_amplitude), abs(fuel.valve_frequency) / np.pi),
+            ]
+            for fuel in unit.curves
+        ]
+        for unit in units
+    ]
+    fuels = max(map(len, tables))
+    return np.array([rows + rows[:1] * (fuels - len(rows)) for rows in tables]).transpose(1, 2, 0)
+
+
+def _lookahead(system: System, limits: Floats, ramps: Floats) -> Ints:
+    """Marks the later loads that some balanced dispatch of an hour could leave out of reach."""
+    demand, span = np.array(system.demand), limits[UP] - limits[DOWN]
+    least, most = delivery_range(system)
+    if system.hours == 1 or least.min() <= 0 or not span.any():
+        return np.zeros((system.hours, 0), dtype=np.int64)
+    matrix, linear, constant = loss_terms(system)
+    delivered = limits @ (1 - linear) - constant
+    if matrix.size:
+        delivered -= ((limits @ matrix) * limits).sum(axis=1)
+    slowest = (ramps[:, span > 0] / span[span > 0]).min(axis=1)
+    marks = np.zeros((system.hours, min(system.hours - 1, _LONGEST_LOOKAHEAD)), dtype=np.int64)
+    for steps in range(1, marks.shape[1] + 1):
+        now, later = demand[:-steps], demand[steps:]
+        for direction, sign in ((DOWN, -1), (UP, 1)):
+            # Every unit covers at least this share of its remaining range in so many hours.
+            share = steps * slowest[direction]
+            assured = share * least.min() / most.max() * np.abs(delivered[direction] - now)
+            marks[:-steps, steps - 1][(sign * (later - now) > assured) & (share < 1)] = sign
+    needed = marks.any(axis=0).nonzero()[0]
+    return np.ascontiguousarray(marks[:, : needed[-1] + 1 if needed.size else 0])
