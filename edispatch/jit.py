@@ -48,6 +48,50 @@ def bind(function: Function, *example: object) -> Function:
     return cast(_Lazy, function).from_python.compile(tuple(map(typeof, example)))
 
 
+def address_of(function: Callable[..., float], *example: object) -> int:
+    """Where the machine code of a kernel is, for arguments of these types; see `call_at`."""
+    from numba import typeof
+
+    dispatcher, types = cast(_Lazy, function).from_compiled, tuple(map(typeof, example))
+    dispatcher.compile(types)
+    code = dispatcher.overloads[types]
+    return code.library.get_pointer_to_function(code.fndesc.llvm_func_name)
+
+
+class _CallAt:
+    """`call_at(address, a, b)` calls the kernel at `address_of(kernel, a, b)` from compiled code.
+
+    numba copies a callee into each caller and optimises it there again, which for a large
+    callee takes seconds at every level. A call by address leaves it compiled once.
+    """
+
+    @cached_property
+    def _intrinsic(self) -> Any:
+        from numba import extending, types
+
+        def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+            convention, arguments = context.call_conv, signature.args[1:]
+            kind = convention.get_function_type(types.float64, arguments).as_pointer()
+            callee = builder.inttoptr(values[0], kind)
+            return convention.call_function(builder, callee, types.float64, arguments, values[1:])[1]
+
+        def call_at(_: Any, address: Any, first: Any, second: Any) -> Any:
+            return types.float64(address, first, second), generate
+
+        return extending.intrinsic(call_at)
+
+    @property
+    def _numba_type_(self) -> Any:
+        from numba.core.registry import cpu_target
+
+        intrinsic = self._intrinsic
+        cpu_target.typing_context.refresh()
+        return cpu_target.typing_context.resolve_value_type(intrinsic)
+
+
+call_at = cast(Callable[[int, Any, Any], float], _CallAt())
+
+
 @contextlib.contextmanager
 def on_first_compilation(notify: Callable[[], None]) -> Iterator[None]:
     """Calls `notify` once if anything has to be compiled, rather than loaded, in this block."""

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from edispatch.arrays import Floats, Ints
-from edispatch.jit import inlined, kernel
+from edispatch.jit import address_of, call_at, inlined, kernel
 from edispatch.model.tolerance import TOLERANCE
 from edispatch.search.cost import fleet_cost
 from edispatch.search.fleet import Fleet
@@ -35,6 +35,8 @@ _HISTORY_GROWTH = 1.08
 HISTORY_ROWS = 400
 _FEASIBLE = 0.9 * TOLERANCE  # room for the audit's other order of summation
 
+_ENTRY: list[int] = []
+
 
 class Evaluator(NamedTuple):
     """Algorithms read the first five fields and leave the rest to the functions below."""
@@ -53,6 +55,7 @@ class Evaluator(NamedTuple):
     repair: int
     penalty_weight: float  # $/MW
     ceiling: float  # no cost is above this
+    entry: int = 0  # the address of the compiled `_evaluate`
 
 
 @inlined
@@ -66,9 +69,21 @@ def best_value(evaluator: Evaluator) -> float:
     return evaluator.tally[0]["best_value"]
 
 
-@kernel
+@inlined
 def evaluate(evaluator: Evaluator, point: Floats) -> float:
-    """Repairs `point` in place and returns its value: infinity once the budget is spent."""
+    """Repairs a contiguous `point` in place. Its value, or infinity once the budget is spent."""
+    return call_at(evaluator.entry, evaluator, point)
+
+
+def connected(evaluator: Evaluator) -> Evaluator:
+    """The evaluator with its `entry` filled in."""
+    if not _ENTRY:
+        _ENTRY.append(address_of(_evaluate, evaluator, evaluator.best))
+    return evaluator._replace(entry=_ENTRY[0])
+
+
+@kernel
+def _evaluate(evaluator: Evaluator, point: Floats) -> float:
     if not running(evaluator):
         return math.inf
     tally = evaluator.tally[0]

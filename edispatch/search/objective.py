@@ -9,7 +9,7 @@ from edispatch.arrays import Floats, Ints
 from edispatch.model.functions import TestFunction
 from edispatch.model.slopes import steepest_costs
 from edispatch.model.system import System, Unit
-from edispatch.search.evaluator import DISPATCH, HISTORY_ROWS, TALLY, Evaluator
+from edispatch.search.evaluator import DISPATCH, HISTORY_ROWS, TALLY, Evaluator, connected
 from edispatch.search.fleet import AMPLITUDE, CONST, END, LINEAR, QUADRATIC, Fleet, own_copy
 from edispatch.search.functions import NAMES
 from edispatch.search.packing import build_fleet
@@ -45,7 +45,7 @@ class Objective:
             fleet = fleet._replace(demand=fleet.demand[first:], lookahead=fleet.lookahead[first:])
             set_window(fleet, 0, previous)
         lower, upper = fleet.window.reshape(2, -1).copy()
-        return Evaluator(
+        evaluator = Evaluator(
             lower=lower,
             upper=upper,
             best=lower.copy(),
@@ -61,6 +61,7 @@ class Objective:
             penalty_weight=self.penalty_weight,
             ceiling=self.ceiling,
         )
+        return connected(evaluator)
 
 
 def objective(
