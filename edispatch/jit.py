@@ -73,7 +73,9 @@ class _CallAt:
             convention, arguments = context.call_conv, signature.args[1:]
             kind = convention.get_function_type(types.float64, arguments).as_pointer()
             callee = builder.inttoptr(values[0], kind)
-            return convention.call_function(builder, callee, types.float64, arguments, values[1:])[1]
+            return convention.call_function(builder, callee, types.float64, arguments, values[1:])[
+                1
+            ]
 
         def call_at(_: Any, address: Any, first: Any, second: Any) -> Any:
             return types.float64(address, first, second), generate
@@ -100,6 +102,18 @@ def on_first_compilation(notify: Callable[[], None]) -> Iterator[None]:
     once = cache(notify)
     methods = {"on_start": lambda self, _: once(), "on_end": lambda self, _: None}
     with event.install_listener("numba:compile", type("Notice", (event.Listener,), methods)()):
+        yield
+
+
+@contextlib.contextmanager
+def one_compiler() -> Iterator[None]:
+    """Makes processes take turns, since numba does not lock its cache."""
+    from filelock import FileLock
+
+    with contextlib.ExitStack() as stack:
+        if (root := _cache_root()) is not None:
+            with contextlib.suppress(OSError, NotImplementedError):  # a timeout is an OSError
+                stack.enter_context(FileLock(root / "compiling.lock", timeout=120))
         yield
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from edispatch.arrays import Floats
 from edispatch.model.system import System
+from edispatch.model.tolerance import TOLERANCE
 
 
 def steepest_costs(system: System) -> Floats:
@@ -41,3 +42,8 @@ def delivery_range(system: System) -> tuple[Floats, Floats]:
         1 - linear - 2 * np.maximum(at_pmin, at_pmax).sum(axis=1),
         1 - linear - 2 * np.minimum(at_pmin, at_pmax).sum(axis=1),
     )
+
+
+def tolerance_worth(system: System) -> float:
+    """What a schedule could save by using the feasibility tolerance on every unit in every hour."""
+    return 2 * TOLERANCE * system.hours * len(system.units) * float(steepest_costs(system).max())

@@ -1,0 +1,68 @@
+"""The best schedule of a system, with a proven lower bound."""
+
+import math
+import time
+from functools import cache
+
+import numpy as np
+
+from edispatch.errors import InputError, IntegrityError
+from edispatch.exact.branching import HourSearch
+from edispatch.exact.hours import solve_hours
+from edispatch.exact.losses import losses_of
+from edispatch.exact.pieces import cut_into_pieces
+from edispatch.exact.progress import Progress
+from edispatch.exact.solution import Solution
+from edispatch.jit import one_compiler
+from edispatch.model.reach import unmet_demand
+from edispatch.model.slopes import tolerance_worth
+from edispatch.model.system import System, Unit
+
+GAP = 0.01
+TIME_LIMIT = 60.0
+
+
+def solve(system: System, time_limit: float = TIME_LIMIT, gap: float = GAP) -> Solution:
+    """Stops at the gap, the time limit or Ctrl-C. Compiling counts towards no limit or time."""
+    if not 0 < time_limit < math.inf or not 0 <= gap < math.inf:
+        raise InputError("the time limit must be a number above 0, and the gap one from 0 up")
+    if (reason := unmet_demand(system)) is not None:
+        return Solution(None, None, False, 0.0, None, reason)
+    _compile(dynamic=system.hours > 1)
+    progress, interrupted = Progress(system, time_limit, gap), False
+    try:
+        if system.hours == 1:
+            solve_hours(progress, progress.deadline)
+        else:
+            from edispatch.exact.day import solve_day  # SciPy is slow to import
+
+            solve_day(progress)
+    except KeyboardInterrupt:
+        interrupted = True
+    seconds = time.monotonic() - progress.started
+    (cost, schedule), bound = progress.best, progress.bound
+    if schedule is None:
+        known = bound if math.isfinite(bound) else None
+        proven = progress.impossible
+        return Solution(None, None if proven else known, False, seconds, None, proven, interrupted)
+    if cost < bound - tolerance_worth(system):
+        raise IntegrityError(
+            f"{system.name}: a feasible schedule costs {cost:.6f}, below the bound {bound:.6f}"
+        )
+    return Solution(
+        cost, min(bound, cost), cost - bound <= gap, seconds, schedule, None, interrupted
+    )
+
+
+@cache
+@one_compiler()
+def _compile(dynamic: bool) -> None:
+    tiny = System(demand=(1, 1), units=(Unit(pmin=0, pmax=1, const=0, linear=1, quadratic=0),) * 2)
+    HourSearch(cut_into_pieces(tiny), losses_of(tiny)).compile()
+    if dynamic:
+        from edispatch.exact import day  # noqa: F401
+        from edispatch.exact.annealing import anneal, new_annealer
+        from edispatch.exact.paths import splice
+
+        anneal(new_annealer(tiny, 0), np.full((2, 2), 0.5), 0.0, 0)
+        splice(np.zeros((2, 2, 2)), np.zeros((2, 2)), np.ones((2, 2)))
