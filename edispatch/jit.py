@@ -23,6 +23,8 @@ _FUSED = {"contract"}
 _REORDERED = {"contract", "reassoc", "nsz"}
 _CONFIG_LOCK = threading.Lock()
 
+COMPILING = "Compiling for this machine. This happens once, and takes some seconds."
+
 
 def compiled(function: Function) -> Function:
     return cast(Function, _Lazy(function, _nrt=True))

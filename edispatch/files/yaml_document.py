@@ -33,9 +33,13 @@ class Document:
     name: str
     data: Any
     lines: dict[Place, int] = field(default_factory=dict)
+    elsewhere: dict[Place, str] = field(default_factory=dict)  # from another file, or an option
 
     def where(self, place: Place) -> str:
         """`file, line 7: unit 2, zone 1`, for the start of a message."""
+        for size in range(len(place), 0, -1):
+            if origin := self.elsewhere.get(place[:size]):
+                return origin if origin.startswith("--") else f"{origin}: {_in_words(place)}"
         folded = tuple(part if isinstance(part, int) else fold(part) for part in place)
         known = (self.lines.get(folded[:size]) for size in range(len(folded), 0, -1))
         line = next((line for line in known if line), None)

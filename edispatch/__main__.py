@@ -1,0 +1,6 @@
+"""python -m edispatch"""
+
+from edispatch.cli.main import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,38 @@
+"""edispatch export"""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument
+
+from edispatch.cli import options
+from edispatch.errors import InputError
+
+
+def export(
+    name: options.SystemArgument,
+    target: Annotated[Path, Argument(help="A folder for CSV files, or a file ending in .xlsx.")],
+    *,
+    force: options.Force = False,
+) -> None:
+    """Write a system as tables that import reads back."""
+    from edispatch.files.exporting import csv_text, system_tables
+    from edispatch.files.importing import ROLES
+    from edispatch.files.systems import load_system
+    from edispatch.files.workbooks import workbook_bytes
+    from edispatch.files.writing import check_target, write_file
+
+    tables = system_tables(load_system(name))
+    files: dict[Path, str | bytes] = {}
+    if target.suffix.lower() == ".xlsx":
+        files[target] = workbook_bytes(tables)
+    else:
+        files |= {target / f"{role}.csv": csv_text(rows) for role, rows in tables.items()}
+        for role in ROLES:
+            if role not in tables and (stray := target / f"{role}.csv").exists():
+                raise InputError(f"{stray}: import would take it for part of {name}; move it away")
+    for path in files:
+        check_target(path, force)
+    for path, content in files.items():
+        write_file(path, content, force)
+        print(path)

@@ -1,0 +1,5 @@
+"""edispatch report"""
+
+
+def report() -> None:
+    pass

@@ -1,0 +1,5 @@
+"""edispatch reproduce"""
+
+
+def reproduce() -> None:
+    pass

@@ -1,0 +1,49 @@
+"""edispatch solve"""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Exit, Option
+
+from edispatch.cli import options
+from edispatch.cli.printing import Format, emit, tell, telling_of_compilation
+
+
+def solve(
+    name: options.SystemArgument,
+    *,
+    time_limit: Annotated[float, Option(metavar="S", help="Seconds to search for.")] = 60,
+    gap: Annotated[
+        float, Option(metavar="COST", help="How close cost and bound must be for 'optimal'.")
+    ] = 0.01,
+    demand: options.Demand = None,
+    save: Annotated[
+        Path | None, Option("--save", "-o", metavar="FILE", help="Save the schedule as CSV.")
+    ] = None,
+    force: options.Force = False,
+    style: options.FormatOption = Format.TABLE,
+) -> None:
+    """Find the best schedule, with a proven lower bound.
+
+    At the time limit or Ctrl-C, it prints the best schedule and bound so far.
+    """
+    from edispatch.exact import solver
+    from edispatch.files.systems import load_system
+    from edispatch.files.writing import check_target, write_file
+    from edispatch.report.schedule_tables import schedule_csv, solution_output
+
+    system = load_system(name)
+    if demand is not None:
+        system = system.with_demand(options.loads_of(demand, system.hours))
+    if save is not None:
+        check_target(save, force)
+    if system.hours > 1:
+        tell(f"Searching for up to {time_limit:g} s; Ctrl-C gives the best so far.")
+    with telling_of_compilation():
+        solution = solver.solve(system, time_limit, gap)
+    try:
+        if save is not None and solution.schedule is not None:
+            write_file(save, schedule_csv(solution.schedule), force)
+    finally:
+        emit(solution_output(system, solution), style)
+    raise Exit(130 if solution.interrupted else 1 if solution.schedule is None else 0)

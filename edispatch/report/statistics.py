@@ -1,0 +1,119 @@
+"""Rank tests among algorithms. Costs that differ by rounding tie; infeasible trials rank last."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import stats
+
+from edispatch.study.results import Result, by_system
+
+ALPHA = 0.05
+FEWEST_TRIALS = 5
+_RELATIVE_TIE, _ABSOLUTE_TIE = 1e-9, 1e-12
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One algorithm against the baseline, on one system."""
+
+    system: str
+    algorithm: str
+    baseline: str
+    effect: float  # Vargha and Delaney's A: the chance that its trial beats the baseline's
+    p: float | None  # None with too few trials
+    p_holm: float | None
+
+    @property
+    def verdict(self) -> str:
+        if self.p_holm is None:
+            return "too few trials"
+        return "same" if self.p_holm >= ALPHA else "better" if self.effect > 0.5 else "worse"
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """Across the systems on which every algorithm ran."""
+
+    systems: int
+    mean_ranks: dict[str, float]  # best first
+    statistic: float | None  # Friedman's; None with fewer than three algorithms or two systems
+    p: float | None
+    critical_difference: float  # Nemenyi's
+
+
+def levels(costs: Sequence[float | None]) -> list[int]:
+    """Whole numbers in the costs' order, equal where they tie."""
+    values = [math.inf if cost is None else cost for cost in costs]
+    level_of, anchor, level = {}, -math.inf, -1
+    for value in sorted(set(values)):
+        if not math.isclose(value, anchor, rel_tol=_RELATIVE_TIE, abs_tol=_ABSOLUTE_TIE):
+            anchor, level = value, level + 1
+        level_of[value] = level
+    return [level_of[value] for value in values]
+
+
+def holm(p_values: Sequence[float]) -> list[float]:
+    adjusted, highest = [0.0] * len(p_values), 0.0
+    for step, index in enumerate(np.argsort(p_values)):
+        highest = max(highest, min(1.0, (len(p_values) - step) * p_values[index]))
+        adjusted[index] = highest
+    return adjusted
+
+
+def comparisons(results: list[Result], baseline: str) -> list[Comparison]:
+    """Two-sided rank-sum tests, with Holm's correction within each system."""
+    found = []
+    for system, group in by_system(results).items():
+        base = next((result for result in group if result.algorithm == baseline), None)
+        if base is None:
+            continue
+        tests = {
+            result.algorithm: _rank_sum(result, base) for result in group if result is not base
+        }
+        tested = {name: p for name, (_, p) in tests.items() if p is not None}
+        adjusted = dict(zip(tested, holm(list(tested.values())), strict=True))
+        found += [
+            Comparison(system, name, baseline, effect, p, adjusted.get(name))
+            for name, (effect, p) in tests.items()
+        ]
+    return found
+
+
+def _rank_sum(result: Result, base: Result) -> tuple[float, float | None]:
+    pooled = levels([trial.cost for trial in (*result.trials, *base.trials)])
+    own, other = pooled[: len(result.trials)], pooled[len(result.trials) :]
+    effect, p = 0.5, 1.0
+    if len(set(pooled)) > 1:
+        test = stats.mannwhitneyu(other, own)
+        effect, p = float(test.statistic) / (len(own) * len(other)), float(test.pvalue)
+    return effect, p if min(len(own), len(other)) >= FEWEST_TRIALS else None
+
+
+def ranks(group: list[Result]) -> list[float]:
+    """On one system: by the share of infeasible trials, then by the mean cost."""
+    means = levels([result.mean for result in group])
+    keys = [(-r.feasible / len(r.trials), mean) for r, mean in zip(group, means, strict=True)]
+    order = sorted(set(keys))
+    return stats.rankdata([order.index(key) for key in keys]).tolist()
+
+
+def ranking(results: list[Result]) -> Ranking | None:
+    names = list(dict.fromkeys(result.algorithm for result in results))
+    blocks = [
+        ranks(sorted(group, key=lambda result: names.index(result.algorithm)))
+        for group in by_system(results).values()
+        if len(group) == len(names)
+    ]
+    if len(names) < 2 or not blocks:
+        return None
+    table, statistic, p = np.array(blocks), None, None
+    if len(names) >= 3 and len(blocks) >= 2:
+        statistic, p = 0.0, 1.0
+        if np.ptp(table) > 0:
+            statistic, p = map(float, stats.friedmanchisquare(*table.T))
+    quantile = stats.studentized_range.ppf(1 - ALPHA, len(names), np.inf) / math.sqrt(2)
+    difference = quantile * math.sqrt(len(names) * (len(names) + 1) / (6 * len(blocks)))
+    means = sorted(zip(names, table.mean(axis=0).tolist(), strict=True), key=lambda pair: pair[1])
+    return Ranking(len(blocks), dict(means), statistic, p, float(difference))

@@ -1,0 +1,62 @@
+"""The evaluator as a user's NumPy algorithm sees it."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from edispatch.arrays import Floats
+from edispatch.jit import bind, kernel
+from edispatch.search.evaluator import Evaluator, evaluate, running
+from edispatch.search.smooth import BudgetSpent
+
+
+class Problem:
+    """Minimise over the box from `lower` to `upper`, in at most `budget` evaluations."""
+
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.lower: Floats = evaluator.lower.copy()
+        self.upper: Floats = evaluator.upper.copy()
+        self.budget = int(evaluator.tally[0]["budget"])
+        self._evaluator, self._size = evaluator, evaluator.lower.size
+        table = np.empty((2, 2))
+        self._score = bind(_score, evaluator, table, table, evaluator.lower)
+
+    @property
+    def evaluations(self) -> int:
+        """How many have been spent."""
+        return int(self._evaluator.tally[0]["spent"])
+
+    def evaluate(self, points: ArrayLike) -> tuple[Floats, Any]:
+        """The repaired points and their costs, for rows of points or for a single point.
+
+        It leaves `points` as they are, and ends the trial when the budget is spent.
+        """
+        given = np.asarray(points, dtype=np.float64, order="C")
+        if given.ndim not in (1, 2) or given.shape[-1] != self._size or not given.size:
+            raise ValueError(
+                f"evaluate() takes the shape (points, {self._size}) or ({self._size},), "
+                f"with at least one point, but got {given.shape}"
+            )
+        rows = given if given.ndim == 2 else given[None]
+        repaired, costs = np.empty(rows.shape), np.empty(len(rows))
+        done = self._score(self._evaluator, rows, repaired, costs)
+        if done < len(rows):
+            if self.evaluations < self.budget and np.isnan(rows[done]).any():
+                raise ValueError(f"evaluate() got NaN in point {done}, counting from 0")
+            raise BudgetSpent
+        return (repaired, costs) if given.ndim == 2 else (repaired[0], float(costs[0]))
+
+
+@kernel
+def _score(evaluator: Evaluator, points: Floats, repaired: Floats, costs: Floats) -> int:
+    """Stops at a NaN or the end of the budget, and returns the number of rows done."""
+    for row in range(points.shape[0]):
+        point, target, faults = points[row], repaired[row], 0
+        for j in range(point.size):
+            target[j] = point[j]
+            faults += point[j] != point[j]
+        if faults or not running(evaluator):
+            return row
+        costs[row] = evaluate(evaluator, target)
+    return points.shape[0]

@@ -1,0 +1,125 @@
+"""The keys of a config file."""
+
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from edispatch import limits
+from edispatch.errors import InputError, did_you_mean
+from edispatch.files import shipped
+from edispatch.files.numbers import readings
+from edispatch.files.text import STANDARD_INPUT
+from edispatch.files.yaml_document import Document, read_yaml
+from edispatch.model.record import Number, Record, as_list, fault, fold, refuse_truth_value
+from edispatch.model.system import NonNegative
+
+EVALUATIONS = 100_000
+TRIALS = 30
+SEED = 1
+
+
+def _count(value: Any) -> Any:
+    """A count has no decimals, so 600,000 has only one reading."""
+    if isinstance(value, str) and (number := readings(value).point) is not None:
+        return number
+    return refuse_truth_value(value)
+
+
+def _word(value: Any) -> Any:
+    return fold(value) if isinstance(value, str) else value
+
+
+def _names(value: Any) -> Any:
+    return [name.strip() for name in value.split(",")] if isinstance(value, str) else as_list(value)
+
+
+Count = Annotated[int, Field(ge=1, le=limits.BUDGET), BeforeValidator(_count)]
+Repair = Annotated[Literal["slack", "proportional", "penalty"], BeforeValidator(_word)]
+Horizon = Annotated[Literal["hourly", "joint"], BeforeValidator(_word)]
+Load = Annotated[tuple[NonNegative, ...], Field(min_length=1), BeforeValidator(as_list)]
+Limit = Annotated[tuple[Number, ...], Field(min_length=1, max_length=2), BeforeValidator(as_list)]
+_SWEEP = Field(min_length=1, max_length=limits.SERIES), BeforeValidator(as_list)
+_NAMES = Field(min_length=1, max_length=limits.SERIES), BeforeValidator(_names)
+
+
+class Budget(Record):
+    """With both keys, a trial ends at whichever it reaches first."""
+
+    evaluations: Annotated[tuple[Count, ...], *_SWEEP] = ()
+    iterations: Annotated[tuple[Count, ...], *_SWEEP] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plain_count(cls, given: Any) -> Any:
+        return given if isinstance(given, dict | Budget) else {"evaluations": given}
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if not self.evaluations and not self.iterations:
+            raise fault("give evaluations, iterations or both")
+        return self
+
+
+class Entry(Record):
+    """One algorithm of a study. A list as a parameter's value is a sweep."""
+
+    name: Annotated[str, Field(min_length=1)]
+    label: Annotated[str, Field(min_length=1, max_length=200)] | None = None
+    parameters: dict[str, Any] = Field(default_factory=dict)
+    budget: Budget | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plain_name(cls, given: Any) -> Any:
+        return {"name": given} if isinstance(given, str) else given
+
+
+class Expectation(Record):
+    """Each limit is a highest value or a pair [low, high]; `feasible` is a least count."""
+
+    system: str | None = None
+    algorithm: str | None = None
+    min: Limit | None = None
+    mean: Limit | None = None
+    max: Limit | None = None
+    feasible: Annotated[int, Field(ge=0)] | None = None
+    all_feasible: bool = False
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        for key in ("min", "mean", "max"):
+            if (limit := getattr(self, key)) and limit[0] > limit[-1]:
+                raise fault("the pair is reversed; write [low, high]", key)
+        if not (self.min or self.mean or self.max or self.feasible or self.all_feasible):
+            raise fault("it sets no limit; give min, mean, max, feasible or all_feasible")
+        return self
+
+
+class Config(Record):
+    name: Annotated[str, Field(min_length=1, max_length=200)] | None = None
+    description: str = ""
+    systems: Annotated[tuple[str, ...], *_NAMES]
+    algorithms: Annotated[tuple[Entry, ...], *_NAMES]
+    budget: Budget = Budget.model_construct(evaluations=(EVALUATIONS,))
+    trials: Annotated[Count, Field(le=limits.TRIALS)] = TRIALS
+    seed: Annotated[int, Field(ge=0, le=2**53), BeforeValidator(_count)] = SEED
+    repair: Annotated[tuple[Repair, ...], *_SWEEP] = ("slack",)
+    penalty_weight: Annotated[Number, Field(gt=0)] | None = None
+    horizon: Horizon = "hourly"
+    demand: Annotated[tuple[Load, ...], *_SWEEP] = ()
+    reference: bool = True
+    expect: Annotated[tuple[Expectation, ...], BeforeValidator(as_list)] = ()
+
+
+def read_config(name: str | Path) -> tuple[Document, Path]:
+    """A file, or a shipped config: as `NAME` or as `configs/NAME.yaml`, from any folder."""
+    path = Path(name)
+    if str(name) != STANDARD_INPUT and not shipped.is_file(path):
+        known = shipped.names(shipped.CONFIGS)
+        if str(path.parent) not in (".", "configs"):
+            raise InputError(f"{name}: no such config file")
+        if path.stem not in known:
+            raise InputError(f"{name}: no such config file. {did_you_mean(path.stem, known)}")
+        path = shipped.CONFIGS / f"{path.stem}.yaml"
+    return read_yaml(path), path
