@@ -1,1 +1,51 @@
+"""Experiments on economic dispatch, with every cost rechecked and shown beside the optimum.
+
+The names in `__all__` are the public Python interface (docs/python.md); all else may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
 __version__ = "0.1.0"
+__all__ = [
+    "DataWarning",
+    "InputError",
+    "IntegrityError",
+    "Problem",
+    "Result",
+    "Solution",
+    "Study",
+    "System",
+    "Verification",
+    "load",
+    "run",
+    "solve",
+    "verify",
+]
+
+if TYPE_CHECKING:
+    from edispatch.api import (
+        DataWarning,
+        InputError,
+        IntegrityError,
+        Problem,
+        Result,
+        Solution,
+        Study,
+        System,
+        Verification,
+        load,
+        run,
+        solve,
+        verify,
+    )
+else:
+
+    def __getattr__(name: str) -> Any:
+        """Imports on first use, so that the command line starts fast."""
+        if name not in __all__:
+            raise AttributeError(f"module 'edispatch' has no attribute {name!r}")
+        return getattr(import_module("edispatch.api"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,5 +1,34 @@
 """edispatch report"""
 
+from pathlib import Path
+from typing import Annotated
 
-def report() -> None:
-    pass
+from typer import Argument, Option
+
+from edispatch.cli import options
+from edispatch.cli.printing import tell
+
+
+def report(
+    folder: Annotated[Path, Argument(metavar="DIR", help="The --out of run or compare.")],
+    *,
+    out: Annotated[
+        Path | None, Option(metavar="DIR", help="Where to write.  [default: DIR/report]")
+    ] = None,
+    baseline: options.Baseline = None,
+    force: options.Force = False,
+) -> None:
+    """Write HTML, LaTeX, CSV and figures from stored trials."""
+    from edispatch.files.writing import write_folder
+    from edispatch.study.store import open_study
+
+    study, log = open_study(folder)
+
+    from edispatch.report.comparison_tables import find_baseline
+    from edispatch.report.document import PAGE, report_files
+
+    baseline = find_baseline(baseline, [result.algorithm for result in study.results])
+    files, target = report_files(study, log, baseline), out or folder / "report"
+    write_folder(target, files, force)
+    tell(f"Wrote {len(files)} files: the page, LaTeX tables, CSV, and figures as PDF and PNG.")
+    print(target / PAGE)

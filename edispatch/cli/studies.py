@@ -124,8 +124,7 @@ class _Console(Observer):
 
     @contextmanager
     def trials(self, total: int, reused: int) -> Iterator[Callable[[], None]]:
-        tell(
-            f"{counted(total, 'trial')} in {self._folder}: {reused:,} reused, {total - reused:,} to run"
-        )
+        left = total - reused
+        tell(f"{counted(total, 'trial')} in {self._folder}: {reused:,} reused, {left:,} to run")
         with progress_bar(total, reused) as advance:
             yield advance

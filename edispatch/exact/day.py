@@ -17,7 +17,6 @@ _FIRST_SCHEDULE_SECONDS = 5.0  # granted even past the time limit
 
 
 def solve_day(progress: Progress) -> None:
-    system = progress.system
     outputs = solve_hours(progress, progress.started + progress.time_limit / 3)
     if progress.impossible or progress.cost - progress.bound <= progress.gap:
         return
@@ -28,7 +27,7 @@ def solve_day(progress: Progress) -> None:
         try:
             searching, tried = pool.submit(search.run, 0), None
             for _ in bound.climb():
-                if search.marginals is not tried:
+                if search.marginals is not None and search.marginals is not tried:
                     bound.try_marginals(tried := search.marginals)
             search.run(1)
         finally:

@@ -32,7 +32,7 @@ class DaySearch:
         while progress.running and self._polish_best(self._widest / 2):
             pass
         ripple = np.mean([abs(unit.curves[0].valve_amplitude) for unit in system.units])
-        scale = max(ripple, 0.002 * abs(progress.cost) / system.hours / len(system.units))
+        scale = max(float(ripple), 0.002 * abs(progress.cost) / system.hours / len(system.units))
         # The first runs are short, so that an early stop has something to show.
         sweep = len(system.units) * max(1, system.hours / SPAN)
         moves = 5 * sweep

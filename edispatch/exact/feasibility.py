@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import Bounds, LinearConstraint, milp
 
-from edispatch.arrays import Floats
+from edispatch.arrays import Floats, Ints
 from edispatch.exact.day_program import DayProgram
 from edispatch.model.audit import audit
 from edispatch.model.system import System
@@ -91,8 +91,8 @@ def _nearest(
     return result.status, (result.x[:size] - result.x[size : 2 * size]).reshape(schedule.shape)
 
 
-def _zones(program: DayProgram) -> tuple[Floats, Floats, Floats]:
-    """Each zone that cuts an hour's window: its cell in the flat schedule, its start and its end."""
+def _zones(program: DayProgram) -> tuple[Ints, Floats, Floats]:
+    """Each zone that cuts an hour's window: its cell in the flat schedule, start and end."""
     hours, units = program.low.shape
     zones = [
         (hour * units + index, start, end)

@@ -5,6 +5,8 @@ Here φ is a sum of hinges, each rising from 0 to 1 between two knots, with a pr
 and each pair of neighbouring hours.
 """
 
+from itertools import pairwise
+
 import numpy as np
 from scipy import sparse
 
@@ -25,8 +27,7 @@ class RampPrices:
             (index, rising, ramp, start, end - start)
             for index, (unit, own) in enumerate(zip(system.units, kinks(system), strict=True))
             for rising, ramp in enumerate(unit.ramps)
-            for knots in [_knots(unit, own, ramp, count)]
-            for start, end in zip(knots[:-1], knots[1:], strict=True)
+            for start, end in pairwise(_knots(unit, own, ramp, count))
         ]
         unit, rising, ramp, start, self.width = np.array(hinges, dtype=float).reshape(-1, 5).T
         self.unit, self.rising = unit.astype(int), rising.astype(bool)

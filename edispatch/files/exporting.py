@@ -25,8 +25,8 @@ def system_tables(system: System) -> dict[str, Rows]:
     fuels = [[n, *dict(fuel).values()] for n, unit in numbered for fuel in unit.fuels]
     tables: dict[str, Rows] = {
         "units": [list(units[0]), *(list(unit.values()) for unit in units)],
-        "zones": zones and [["unit", "low", "high"], *zones],
-        "fuels": fuels and [["unit", *Fuel.model_fields], *fuels],
+        "zones": [["unit", "low", "high"], *zones] if zones else [],
+        "fuels": [["unit", *Fuel.model_fields], *fuels] if fuels else [],
         "demand": [["hour", "demand"], *map(list, enumerate(system.demand, 1))],
         "about": [[key, text] for key, text in about.items() if text],
     }

@@ -100,7 +100,8 @@ class Grid:
         if not marks and with_comma is None and self.separator != ";":
             return "point"
         cell = with_comma or doubtful[0][0]
-        self.refuse(cell, f"{both_readings(cell._digits)}. Pass --decimal point or --decimal comma")
+        remedy = "Pass --decimal point or --decimal comma"
+        raise InputError(f"{self.where(cell)}: {both_readings(cell._digits)}. {remedy}")
 
 
 def _proven(cells: Iterable[Cell]) -> set[Decimal]:
@@ -121,7 +122,8 @@ def tidy_rows(rows: Iterable[list[Cell]]) -> list[list[Cell]]:
 
 def first_reading(grids: Iterable[Grid], read: Callable[[Grid], Read]) -> Read:
     """From the likeliest way to split a text that makes sense, or the only sheet that does."""
-    errors, found = [], {}
+    errors: list[tuple[int, int, InputError]] = []
+    found = {}
     for grid in grids:
         try:
             found[grid.sheet] = read(grid)

@@ -115,7 +115,7 @@ def _numbers_across(row: list[Cell], size: int) -> bool:
 
 
 def _strips(grid: Grid, keys: Keys, system: System) -> list[Strip]:
-    """A unit's values follow its key, up to the next key; blocks may stand side by side or below."""
+    """A unit's values follow its key, up to the next key; blocks may stand beside or below."""
     size = len(system.units)
     start = 0 if 0 in keys.values() and size not in keys.values() else 1
     columns: defaultdict[int, list[int]] = defaultdict(list)
@@ -150,9 +150,13 @@ def _strips(grid: Grid, keys: Keys, system: System) -> list[Strip]:
 def _header(above: list[list[Cell]], column: int, width: int, grid: Grid) -> Cell:
     for row in above:
         # Words split at spaces may not line up with the columns.
-        if column < len(row) and row[column].text and (grid.separator != " " or len(row) == width):
-            if labels.letters(row[column].text) != "mw" or len(above) == 1:
-                return row[column]
+        aligned = column < len(row) and (grid.separator != " " or len(row) == width)
+        if (
+            aligned
+            and row[column].text
+            and (labels.letters(row[column].text) != "mw" or row is above[-1])
+        ):
+            return row[column]
     return BLANK
 
 
@@ -233,10 +237,12 @@ def _long_form(grid: Grid, system: System) -> Hours | None:
     for top, header in enumerate(grid.rows[:20]):
         places = [[c for c, cell in enumerate(header[:50]) if test(cell)] for test in tests]
         if all(len(found) == 1 for found in places):
-            break
-    else:
-        return None
-    entries = list(_long_entries(grid, grid.rows[top + 1 :], [p[0] for p in places], system))
+            entries = _long_entries(grid, grid.rows[top + 1 :], [p[0] for p in places], system)
+            return _by_hour(grid, list(entries), system)
+    return None
+
+
+def _by_hour(grid: Grid, entries: list[tuple[int, int, Cell]], system: System) -> Hours:
     first_hour = min((hour for hour, _, _ in entries), default=1) > 0
     first_unit = min((unit for _, unit, _ in entries), default=1) > 0
     hours = [[BLANK] * len(system.units) for _ in range(system.hours)]

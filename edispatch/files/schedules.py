@@ -49,7 +49,8 @@ def _values(grid: Grid, hours: Hours, system: System) -> Floats:
 
 def _rows_of_numbers(grid: Grid) -> Hours:
     """Without titles, headers, totals and the words that lead a row."""
-    rows, hours = [], []
+    rows: Hours = []
+    hours = []
     for row in grid.rows:
         first = next((i for i, cell in enumerate(row) if cell.is_number), len(row))
         lead, rest = [cell for cell in row[:first] if cell.text], row[first:]

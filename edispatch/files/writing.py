@@ -1,6 +1,9 @@
 """Writing files without harming what is there."""
 
+import hashlib
+import json
 import os
+from collections.abc import Mapping
 from pathlib import Path
 
 from edispatch.errors import InputError
@@ -34,3 +37,34 @@ def write_file(path: Path, content: str | bytes, overwrite: bool) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(f"{path}: cannot write it: {error.strerror}") from None
+
+
+def write_folder(folder: Path, files: Mapping[str, str | bytes], overwrite: bool) -> None:
+    """Replaces what an earlier call wrote there, unless the user has changed it since."""
+    ledger = folder / ".edispatch-files.json"
+    try:
+        written = dict(json.loads(ledger.read_bytes()))
+    except (OSError, ValueError, TypeError):
+        written = {}
+    untouched = {
+        name
+        for path in (*folder.glob("*"), *folder.glob("*/*"))
+        if (name := path.relative_to(folder).as_posix()) in written
+        and path.is_file()
+        and _digest(path.read_bytes()) in written[name]
+    }
+    for name in files:
+        check_target(folder / name, overwrite or name in untouched)
+    # Both versions count as ours until the last is written, in case this is cut short.
+    digests = {name: [_digest(content)] for name, content in files.items()}
+    both = {name: [*written[name], *digests.get(name, ())] for name in untouched}
+    write_file(ledger, json.dumps(digests | both), overwrite=True)
+    for name, content in files.items():
+        write_file(folder / name, content, overwrite=True)
+    for name in untouched - files.keys():
+        (folder / name).unlink()
+    write_file(ledger, json.dumps(digests), overwrite=True)
+
+
+def _digest(content: str | bytes) -> str:
+    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()

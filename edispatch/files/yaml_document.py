@@ -96,6 +96,10 @@ def scalar(text: str) -> Any:
     return int(number or 0) if whole else number
 
 
+def _line(event: Any) -> int:
+    return event.start_mark.line + 1
+
+
 class _Builder:
     def __init__(self, name: str, events: Iterator[Any]) -> None:
         self.name, self.events = name, events
@@ -114,7 +118,7 @@ class _Builder:
         return data
 
     def refuse(self, event: Any, cause: str) -> NoReturn:
-        raise InputError(f"{self.name}, line {event.start_mark.line + 1}: {cause}")
+        raise InputError(f"{self.name}, line {_line(event)}: {cause}")
 
     def value(self, event: Any, place: Place) -> Any:
         before = self.values
@@ -149,12 +153,12 @@ class _Builder:
                 self.refuse(event, f"{_in_words(place)}: past the limit of {_LONGEST_LIST:,} items")
             here = (*place, len(items))
             if not isinstance(event, yaml.ScalarEvent) or len(place) < 2:
-                self.lines[here] = event.start_mark.line + 1
+                self.lines[here] = _line(event)
             items.append(self.value(event, here))
             if previous_end is not None and isinstance(items[-1], int):
                 touching = event.start_mark.index == previous_end + 1
                 tight = tight or (event if touching else None)
-                spaced = spaced or not touching and event.start_mark.index == previous_end + 2
+                spaced = spaced or (not touching and event.start_mark.index == previous_end + 2)
             previous_end = event.end_mark.index if isinstance(items[-1], int | float) else None
         if tight and spaced:
             # As in [1,036, 1,110], which YAML would read as four numbers.
@@ -172,7 +176,7 @@ class _Builder:
                 self.refuse(
                     event, f"the key {quoted(key)} is repeated from line {self.lines[here]}"
                 )
-            self.lines[here] = event.start_mark.line + 1
+            self.lines[here] = _line(event)
             own[key] = self.value(next(self.events), here)
             if key == "<<":
                 for source in own[key] if isinstance(own[key], list) else [own[key]]:

@@ -1,7 +1,9 @@
 """Turgut's twelve test functions (his Table 2) in plain NumPy: the audit of the compiled ones."""
 
 import hashlib
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -42,7 +44,7 @@ def _levy(x: Floats) -> float:
 
 def _zakharov(x: Floats) -> float:
     weighted = 0.5 * _counting(x) @ x
-    return x @ x + weighted**2 + weighted**4
+    return float(x @ x + weighted**2 + weighted**4)
 
 
 def _pathologic(x: Floats) -> float:
@@ -54,7 +56,7 @@ def _counting(x: Floats) -> Floats:
     return np.arange(1.0, x.size + 1)
 
 
-_FORMULAS = {
+_FORMULAS: dict[str, Callable[[Floats], Any]] = {
     "sphere": lambda x: x @ x,
     "ackley": _ackley,
     "rastrigin": lambda x: 10 * x.size + np.sum(x**2 - 10 * np.cos(2 * np.pi * x)),

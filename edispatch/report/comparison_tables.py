@@ -118,6 +118,6 @@ def _ranking_table(across: Ranking, tests: list[Comparison], baseline: str) -> T
             f"Friedman's test: chi-squared {across.statistic:.2f}, p = {_p_value(across.p)}. "
             f"Nemenyi's critical difference is {across.critical_difference:.2f}."
         )
-        if across.systems < _FEWEST_SYSTEMS:
+        if across.blocks < _FEWEST_SYSTEMS:
             note += " With so few systems, both are rough."
-    return Table(f"Ranks over {counted(across.systems, 'system')}", columns, rows, [note])
+    return Table(f"Ranks over {counted(across.blocks, 'system')}", columns, rows, [note])

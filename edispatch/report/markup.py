@@ -9,15 +9,13 @@ from edispatch.files.exporting import csv_text
 from edispatch.report.table import Column, Row, Table, printable
 
 _LATEX_WIDTH, _LATEX_ROWS = 96, 42  # what fits a page in \small
-_LATEX = {
-    **{sign: f"\\{sign}" for sign in "&%$#_{}"},
-    **{sign: f"{{{sign}}}" for sign in "[]*`"},  # they would be read as part of a command before
-    **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"},
-    **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': "''"},
-    **{"−": "$-$", "–": "--", "×": r"$\times$", "±": r"$\pm$", "·": r"$\cdot$", "§": r"\S{}"},
-    **{"ß": r"\ss{}", "ø": r"\o{}", "Ø": r"\O{}", "æ": r"\ae{}", "ł": r"\l{}", "ı": r"\i{}"},
-    **{"λ": r"$\lambda$", "μ": r"$\mu$", "²": "$^2$", "≤": r"$\le$", "≥": r"$\ge$"},
-}
+_LATEX = {sign: f"\\{sign}" for sign in "&%$#_{}"}
+_LATEX |= {sign: f"{{{sign}}}" for sign in "[]*`"}  # else read as part of the command before
+_LATEX |= {"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
+_LATEX |= {"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': "''"}
+_LATEX |= {"−": "$-$", "–": "--", "×": r"$\times$", "±": r"$\pm$", "·": r"$\cdot$", "§": r"\S{}"}
+_LATEX |= {"ß": r"\ss{}", "ø": r"\o{}", "Ø": r"\O{}", "æ": r"\ae{}", "ł": r"\l{}", "ı": r"\i{}"}
+_LATEX |= {"λ": r"$\lambda$", "μ": r"$\mu$", "²": "$^2$", "≤": r"$\le$", "≥": r"$\ge$"}
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0306\u0308\u030a\u030c\u0327", "`'^~u\"rvc", strict=True)
 )
@@ -64,7 +62,7 @@ def _markdown_text(text: str) -> str:
 
 def as_latex(table: Table) -> str:
     """One float for each page of rows. It needs the package booktabs."""
-    floats = []
+    floats: list[list[str]] = []
     for start in range(0, max(1, len(table.rows)), _LATEX_ROWS):
         rows = range(start, min(start + _LATEX_ROWS, len(table.rows)))
         parts = list(table.parts(_LATEX_WIDTH)) if rows else []
@@ -110,7 +108,7 @@ def latex_text(text: str) -> str:
 def _latex_character(character: str) -> str:
     if character in _LATEX or character.isascii():
         return _LATEX.get(character, character)
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     name = unicodedata.name(character, "").removeprefix("GREEK SMALL LETTER ").lower()

@@ -95,8 +95,8 @@ def _notes(group: list[Result]) -> list[str]:
     for result in group:
         if broken := [trial for trial in result.trials if trial.violation]:
             notes.append(
-                f"{result.algorithm}: {counted(len(broken), 'infeasible trial')} left out. In trial "
-                f"{broken[0].number}, {broken[0].violation}."
+                f"{result.algorithm}: {counted(len(broken), 'infeasible trial')} left out. "
+                f"In trial {broken[0].number}, {broken[0].violation}."
             )
         if failed := sum(trial.error is not None for trial in result.trials):
             notes.append(f"{result.algorithm}: {counted(failed, 'trial')} failed.")

@@ -34,9 +34,7 @@ class Comparison:
 
 @dataclass(frozen=True)
 class Ranking:
-    """Across the systems on which every algorithm ran."""
-
-    systems: int
+    blocks: int  # the systems, or the trials, that were each ranked
     mean_ranks: dict[str, float]  # best first
     statistic: float | None  # Friedman's; None with fewer than three algorithms or two systems
     p: float | None
@@ -100,12 +98,24 @@ def ranks(group: list[Result]) -> list[float]:
 
 
 def ranking(results: list[Result]) -> Ranking | None:
+    """Across the systems on which every algorithm ran."""
     names = list(dict.fromkeys(result.algorithm for result in results))
     blocks = [
         ranks(sorted(group, key=lambda result: names.index(result.algorithm)))
         for group in by_system(results).values()
         if len(group) == len(names)
     ]
+    return _ranking(names, blocks)
+
+
+def ranking_by_trial(group: list[Result]) -> Ranking | None:
+    """On one system, with the trials of one number, which share a seed, ranked together."""
+    costs = zip(*([trial.cost for trial in result.trials] for result in group), strict=False)
+    blocks = [stats.rankdata(levels(block)).tolist() for block in costs]
+    return _ranking([result.algorithm for result in group], blocks)
+
+
+def _ranking(names: list[str], blocks: list[list[float]]) -> Ranking | None:
     if len(names) < 2 or not blocks:
         return None
     table, statistic, p = np.array(blocks), None, None

@@ -1,8 +1,8 @@
 """The catalogue of systems."""
 
 from edispatch.files import shipped
-from edispatch.files.systems import load_system
 from edispatch.files.exporting import unit_records
+from edispatch.files.systems import load_system
 from edispatch.model.functions import FUNCTIONS
 from edispatch.model.record import fold
 from edispatch.model.system import System

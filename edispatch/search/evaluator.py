@@ -1,4 +1,4 @@
-"""The only door to the objective: it repairs, scores, counts, and keeps the best and the history."""
+"""The only door to the objective: it repairs, scores, counts, and keeps the best and history."""
 
 import math
 from typing import Any, NamedTuple

@@ -75,5 +75,5 @@ def _lookahead(system: System, limits: Floats, ramps: Floats) -> Ints:
             share = steps * slowest[direction]
             assured = share * least.min() / most.max() * np.abs(delivered[direction] - now)
             marks[:-steps, steps - 1][(sign * (later - now) > assured) & (share < 1)] = sign
-    needed = marks.any(axis=0).nonzero()[0]
+    needed = np.flatnonzero(marks.any(axis=0))
     return np.ascontiguousarray(marks[:, : needed[-1] + 1 if needed.size else 0])

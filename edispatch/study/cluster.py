@@ -1,4 +1,4 @@
-"""Runs trials on an existing Dask cluster. A task carries all that it needs, so no disk is shared."""
+"""Runs trials on an existing Dask cluster. A task carries all it needs: no disk is shared."""
 
 import contextlib
 from collections.abc import Callable, Iterator

@@ -44,10 +44,11 @@ class Method:
             if evaluations is None:
                 raise InputError(f"{self.label} needs a budget in evaluations, not iterations")
             for argument in _own_arguments(self.plugin):
-                required = argument.default is argument.empty
-                if required and argument.kind is not argument.VAR_KEYWORD:
-                    if argument.name not in parameters:
-                        raise InputError(f"{self.label} needs the parameter '{argument.name}'")
+                required = (
+                    argument.default is argument.empty and argument.kind is not argument.VAR_KEYWORD
+                )
+                if required and argument.name not in parameters:
+                    raise InputError(f"{self.label} needs the parameter '{argument.name}'")
             return
         if dimensions > (most := ALGORITHMS[self.name].most_dimensions):
             raise InputError(f"{self.label} takes up to {most:,} dimensions, not {dimensions:,}")

@@ -40,7 +40,7 @@ class Trial:
 
 @dataclass(frozen=True)
 class Result:
-    """One algorithm on one system. The statistics cover feasible trials, and are None if too few."""
+    """One algorithm on one system. Statistics cover feasible trials; None if too few."""
 
     system: str
     algorithm: str

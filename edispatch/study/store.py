@@ -1,6 +1,7 @@
 """A study's folder, read back as results."""
 
 import math
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from edispatch.arrays import Floats
-from edispatch.errors import InputError
+from edispatch.errors import DataWarning, InputError
 from edispatch.model.audit import audit
 from edispatch.model.system import System
 from edispatch.study.manifest import Manifest, StoredSeries, read_manifest
@@ -48,6 +49,10 @@ def open_study(folder: Path) -> tuple[Study, TrialLog]:
     results = [result for result in collect(manifest, log, {}) if result.trials]
     if not results:
         raise InputError(f"{log.path}: no trial of the study is stored yet")
+    stored, planned = sum(len(r.trials) for r in results), sum(s.trials for s in manifest.series)
+    if stored < planned:
+        message = f"{folder}: only {stored:,} of the study's {planned:,} trials are stored"
+        warnings.warn(message, DataWarning, stacklevel=2)
     return Study(manifest.name, folder, results), log
 
 

@@ -51,7 +51,8 @@ def run_trial(series: Series, number: int, cancelled: Ints | None = None) -> Out
     search = _plugin_search(series, plugin_seed) if series.plugin else _built_in_search(series)
     target, stream = _objective(series), new_stream(own_seed)
     parts = problem.hours if isinstance(problem, System) and settings.horizon == "hourly" else 1
-    points, tallies, histories = [], [], []
+    points: list[Floats] = []
+    tallies, histories = [], []
     started = time.perf_counter()
     for part in range(parts):
         budget = UNLIMITED

@@ -107,9 +107,9 @@ class TrialLog:
         offset = 0
         with contextlib.suppress(FileNotFoundError), self.path.open("rb") as file:
             for text in file:
-                if offset == 0 and not _START.startswith(text[: len(_START)]):
-                    if not (self.path.parent / "study.json").exists():
-                        raise InputError(f"{self.path}: edispatch did not write it; move it away")
+                foreign = offset == 0 and not _START.startswith(text[: len(_START)])
+                if foreign and not (self.path.parent / "study.json").exists():
+                    raise InputError(f"{self.path}: edispatch did not write it; move it away")
                 if text.endswith(b"\n"):
                     yield offset, text
                 offset += len(text)

@@ -53,7 +53,7 @@ class Verification:
     @property
     def cost(self) -> float | None:
         """What the outputs cost. Unless they are feasible, that is no result."""
-        return self.audit and self.audit.cost
+        return None if self.audit is None else self.audit.cost
 
     @property
     def violations(self) -> tuple[Violation, ...]:
@@ -147,7 +147,7 @@ def _rounding_worth(system: System, outputs: Floats, tolerance: float) -> float:
 
 
 def _siblings(system: System) -> Iterator[System]:
-    """Shipped cases with the same unit limits; failing those, the system without ramps or losses."""
+    """Shipped cases with the same unit limits, and the system without its ramps or losses."""
 
     def shape(case: System) -> tuple[Any, ...]:
         return case.hours, [(unit.pmin, unit.pmax) for unit in case.units]

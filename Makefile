@@ -1,0 +1,47 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run install test lint regression bench references
+
+run: install  ## the main job
+	$(BIN)/edispatch run configs/140unit_hbalf.yaml
+
+install: .venv/.installed
+
+test: .venv/.installed-dev
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+regression: install  ## every algorithm on every case, against stored limits
+	$(BIN)/edispatch run configs/regression.yaml --fresh --format csv > /dev/null
+
+bench: .venv/.installed-dev benchmarks/.envs/mealpy/.installed benchmarks/.envs/pygmo/.installed
+	$(BIN)/python -m benchmarks $(ONLY)
+
+references: install  ## systems/references/, from the solver
+	for file in systems/*.yaml; do \
+	  name=$$(basename $$file .yaml); \
+	  $(BIN)/edispatch solve $$name --time-limit 120 --format json > systems/references/draft \
+	    && mv systems/references/draft systems/references/$$name.json || exit 1; \
+	done
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit("edispatch needs Python 3.11 or later: try make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv .venv || { rm -rf .venv; exit 1; }
+
+.venv/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e .
+	@touch $@
+
+.venv/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -e '.[dev]'
+	@touch $@ .venv/.installed
+
+benchmarks/.envs/%/.installed: benchmarks/peers/%.txt
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/python -m pip install --quiet --disable-pip-version-check -r $<
+	@touch $@

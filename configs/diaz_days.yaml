@@ -1,0 +1,11 @@
+# Díaz et al., "Selfish Herd Optimizer for Solving Dynamic Economic Dispatch with Valve-Point
+# Effects", Tables 4, 8 and 9. The iterations are for each hour.
+systems: [ded5_loss, ded10_loss, ded10]
+algorithms:
+  - sho
+  - rsho
+  - csho
+  - lfsho
+budget: {iterations: 750}
+horizon: hourly
+trials: 30

@@ -1,0 +1,9 @@
+# Elsayed et al., "Modified social spider algorithm for solving the economic dispatch problem",
+# Table 7.
+systems: [80unit]
+algorithms:
+  - ssa-i
+  - ssa-ii
+  - mssa
+budget: {evaluations: 160000}
+trials: 100

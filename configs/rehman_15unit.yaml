@@ -1,0 +1,7 @@
+# Rehman and Ahmad, "A Novel Hybrid Moth Flame Optimization with Sequential Quadratic Programming
+# Algorithm for Solving Economic Load Dispatch Problem", Table 4.
+systems: [15unit_noramp]
+algorithms:
+  - mfosqp
+budget: {iterations: 1000}
+trials: 50

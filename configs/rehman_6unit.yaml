@@ -1,0 +1,7 @@
+# Rehman and Ahmad, "A Novel Hybrid Moth Flame Optimization with Sequential Quadratic Programming
+# Algorithm for Solving Economic Load Dispatch Problem", Table 2.
+systems: [6unit]
+algorithms:
+  - mfosqp
+budget: {iterations: 300}
+trials: 50

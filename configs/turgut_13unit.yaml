@@ -1,0 +1,8 @@
+# Turgut, "Improved Artificial Cooperative Search Algorithm for Solving Non-convex Economic
+# Dispatch Problems with Valve-point Effects", Tables 4 and 6.
+systems: [13unit_e150, 13unit_e150_2520]
+algorithms:
+  - acs
+  - iacs
+budget: {evaluations: 50000}
+trials: 50

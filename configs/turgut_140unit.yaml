@@ -1,0 +1,8 @@
+# Turgut, "Improved Artificial Cooperative Search Algorithm for Solving Non-convex Economic
+# Dispatch Problems with Valve-point Effects", Table 14.
+systems: [140unit_ramp]
+algorithms:
+  - acs
+  - iacs
+budget: {evaluations: 1000000}
+trials: 50

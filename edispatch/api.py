@@ -1,0 +1,83 @@
+"""load, run, solve and verify, for scripts and notebooks."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from numpy.typing import ArrayLike
+
+from edispatch.errors import DataWarning as DataWarning
+from edispatch.errors import InputError as InputError
+from edispatch.errors import IntegrityError as IntegrityError
+from edispatch.exact import solver
+from edispatch.exact.solution import Solution as Solution
+from edispatch.files.schedules import read_schedule
+from edispatch.files.systems import checked, load_system
+from edispatch.files.tables import Reading
+from edispatch.files.validation import validate
+from edispatch.files.yaml_document import Document
+from edispatch.model.system import System as System
+from edispatch.search.problem import Problem as Problem
+from edispatch.study import verification
+from edispatch.study.config import read_config
+from edispatch.study.plan import make_plan
+from edispatch.study.results import Result as Result
+from edispatch.study.running import Observer, run_plan
+from edispatch.study.store import Study as Study
+from edispatch.study.verification import Verification as Verification
+
+SystemLike = System | str | Path | Mapping[str, Any]
+
+
+def load(system: SystemLike, *, demand: float | Sequence[float] | None = None) -> System:
+    """A shipped system by name, a system file, or a mapping with a system file's keys."""
+    if isinstance(system, str | Path):
+        system = load_system(system)
+    elif not isinstance(system, System):
+        system = checked(Document("the system", dict(system)))
+    if demand is None:
+        return system
+    loads = demand.tolist() if hasattr(demand, "tolist") else demand
+    return validate(System, Document(system.name, dict(system) | {"demand": loads}))
+
+
+def run(
+    config: str | Path | Mapping[str, Any],
+    *,
+    trials: int | None = None,
+    evaluations: int | None = None,
+    seed: int | None = None,
+    jobs: int | None = None,
+    out: str | Path | None = None,
+    fresh: bool = False,
+    scheduler: str | None = None,
+) -> Study:
+    """Runs a config file, or a mapping with its keys, as `edispatch run` does."""
+    if isinstance(config, Mapping):
+        document, path = Document("the config", dict(config)), Path("study")
+    else:
+        document, path = read_config(config)
+    plan = make_plan(document, path, {"trials": trials, "budget": evaluations, "seed": seed})
+    return run_plan(plan, Path(out or plan.default_folder), Observer(), jobs, fresh, scheduler)
+
+
+def solve(
+    system: SystemLike, *, time_limit: float = solver.TIME_LIMIT, gap: float = solver.GAP
+) -> Solution:
+    """The best schedule, with a proven lower bound."""
+    return solver.solve(load(system), time_limit, gap)
+
+
+def verify(
+    system: SystemLike,
+    schedule: ArrayLike | str | Path | None = None,
+    *,
+    claimed: float | None = None,
+    tolerance: float = verification.PRINTED_TOLERANCE,
+    reference: bool = True,
+) -> Verification:
+    """Rechecks a schedule (hours by units, or a file), a claimed cost, or both."""
+    loaded = load(system)
+    if isinstance(schedule, str | Path):
+        schedule = read_schedule(schedule, loaded, Reading())
+    return verification.verify(loaded, schedule, claimed, tolerance, reference)
