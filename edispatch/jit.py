@@ -54,7 +54,11 @@ def address_of(function: Callable[..., float], *example: object) -> int:
     """Where the machine code of a kernel is, for arguments of these types; see `call_at`."""
     from numba import typeof
 
-    dispatcher, types = cast(_Lazy, function).from_compiled, tuple(map(typeof, example))
+    return _address(cast(_Lazy, function).from_compiled, tuple(map(typeof, example)))
+
+
+@cache
+def _address(dispatcher: Any, types: tuple[Any, ...]) -> int:
     dispatcher.compile(types)
     code = dispatcher.overloads[types]
     return code.library.get_pointer_to_function(code.fndesc.llvm_func_name)

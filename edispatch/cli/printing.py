@@ -3,6 +3,7 @@
 import codecs
 import json
 import sys
+import textwrap
 import unicodedata
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -58,8 +59,12 @@ def error_console() -> "Console":
 def tell(message: str, style: str = "") -> None:
     """A terminal gets it wrapped at words; a pipe gets whole lines, which can be searched."""
     console = error_console()
-    text = "\n".join(map(printable, message.split("\n")))
-    console.print(text, style=style, soft_wrap=not console.is_terminal, overflow="fold")
+    for line in map(printable, message.split("\n")):
+        if console.is_terminal:
+            line = textwrap.fill(
+                line, console.width, break_long_words=False, break_on_hyphens=False
+            )
+        console.print(line, style=style, soft_wrap=True)
 
 
 @contextmanager

@@ -208,5 +208,7 @@ def _key(entry: Entry) -> int | str:
 
 def _about(grid: Grid) -> dict[str, Any]:
     texts = {fold(row[0].text): unguarded(row[1].text) for row in grid.rows if len(row) > 1}
+    if "name" not in texts:
+        raise InputError(f"{grid.name}: expected rows of a key and its text, such as name,small")
     source = {key: text for key, text in texts.items() if key in Source.model_fields}
     return {key: texts[key] for key in ("name", "description") if key in texts} | {"source": source}

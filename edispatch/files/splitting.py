@@ -19,7 +19,7 @@ _WORD = re.compile(
     r"(?: [(\[][^()\[\]]{0,30}[)\]]| MW\b)?"
 )
 _MATRIX = re.compile(
-    r"\s*(?:[\w.]+(?:\([^()]*\))?\s*=\s*)?(?:[\w.]+\()?\[(?P<body>[^=]*)\]\)?\.?'?[\s;]*"
+    r"\s*(?:[\w.]+(?:\([^()]*\))?\s*=\s*)?(?P<call>[\w.]+\()?\[(?P<body>[^=]*)\]\)?\.?'?[\s;]*"
 )
 _ASSIGNMENT = re.compile(
     r"(?<![\w$])([^\W\d][\w$]{0,20} ?[({]?[0-9]{1,5}[)}]?)(?: ?\(MW\))? *[=:] *(\S*[^\s,;.])"
@@ -44,7 +44,18 @@ def split_text(text: str, name: str) -> Iterator[Grid]:
     broken = {mark: _broken_numbers(sample, mark) for mark in present}
     for mark in present:
         if broken[mark] == min(broken.values()):
-            yield Grid(name, tidy_rows(_rows(text, mark, name)), mark)
+            yield (grid := Grid(name, tidy_rows(_rows(text, mark, name)), mark))
+            if mark == "," and _has_columns(grid.rows):
+                return  # else 1,300 would be tried as one number
+
+
+def _has_columns(rows: list[list[Cell]]) -> bool:
+    """Whether a header or an index shows that the commas do stand between cells."""
+    split = [row for row in rows if len(row) > 1]
+    numbers = [row[0].whole for row in split if row[0].is_number]
+    headed = len(split) > 1 and len(split[0]) == len(split[1]) and not split[0][-1].is_number
+    indexed = len(numbers) > 1 and all(n is not None and n <= len(rows) + 1 for n in numbers)
+    return headed or indexed
 
 
 def _broken_numbers(sample: str, separator: str) -> int:
@@ -87,9 +98,16 @@ def _marked_up(text: str) -> list[list[Cell]] | None:
             for number, line in lines
             if re.search("[|│┃]", line) and re.search(r"\w", line)
         ]
+    if re.match(r"\s*\w+ =\n", text) and "[" not in text:
+        return _matlab_display(lines)
     code = re.sub(r"[%#].*", "", text)
     if code.rstrip("\n\t ;').").endswith("]") and (matrix := _MATRIX.fullmatch(code)):
-        return matrix_rows(matrix["body"], code.count("\n", 0, matrix.start("body")) + 1)
+        rows = matrix_rows(matrix["body"], code.count("\n", 0, matrix.start("body")) + 1)
+        # In Python a line break inside a list does not start a row.
+        wrapped = "[" not in matrix["body"] and (
+            matrix["call"] or re.search(", *\n", matrix["body"])
+        )
+        return [[cell for row in rows for cell in row]] if wrapped else rows
     pairs = [
         [Cell(label, number), Cell(value, number)]
         for number, line in lines
@@ -112,6 +130,22 @@ def matrix_rows(body: str, first_line: int) -> list[list[Cell]]:
         if not continued and "[" not in body:
             rows.append([])
     return [row for row in rows if row]
+
+
+def _matlab_display(lines: list[tuple[int, str]]) -> list[list[Cell]]:
+    """As the console prints a matrix: under a common factor, and in blocks of columns."""
+    rows: list[list[Cell]] = []
+    power, row = "", 0
+    for number, line in lines:
+        if factor := re.fullmatch(r"\s*1\.0(e[-+]\d+) \*\s*", line):
+            power = factor[1]
+        elif line.lstrip().startswith("Column"):
+            row = 0
+        elif line.strip() and "=" not in line:
+            rows += [[]] if row == len(rows) else []
+            rows[row] += [Cell(word + power, number) for word in line.split()]
+            row += 1
+    return rows
 
 
 def _plain_value(token: str) -> float | None:

@@ -1,7 +1,7 @@
 """System files, shipped or the user's own, and variants that refer to a base."""
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
@@ -41,15 +41,21 @@ class _SystemFile(Record):
 def load_system(name: str | Path, folder: Path = Path()) -> System:
     """A shipped system by name, or a file, whose path may be relative to `folder`."""
     path = find_system(str(name), folder)
-    document = _resolve(path, ())
-    # What is doubtful in a shipped table stands in its `source`, not in a warning on every run.
-    return validate(System, document) if path.parent == shipped.SYSTEMS else checked(document)
+    known_doubts: set[str] = set()
+    document = _resolve(path, (), known_doubts)
+    if path.parent == shipped.SYSTEMS:
+        return validate(System, document)
+    return checked(document, known_doubts)
 
 
-def checked(document: Document) -> System:
+def checked(document: Document, known_doubts: Container[str] = ()) -> System:
     """The system that a document describes, with a warning for each suspect value."""
     system = validate(System, document)
-    doubts = [f"{document.where(place)}: {message}" for place, message in suspects(system)]
+    doubts = [
+        f"{document.where(place)}: {message}"
+        for place, message in suspects(system)
+        if message not in known_doubts
+    ]
     if len(doubts) > _MOST_WARNINGS:
         doubts[_MOST_WARNINGS:] = [f"{document.name}: {len(doubts) - _MOST_WARNINGS:,} more doubts"]
     for doubt in doubts:
@@ -72,7 +78,7 @@ def find_system(name: str, folder: Path = Path(), also_known: Iterable[str] = ()
     raise InputError(f"unknown system {quoted(name)}. {did_you_mean(name, [*known, *also_known])}")
 
 
-def _resolve(path: Path, variants: tuple[Path, ...]) -> Document:
+def _resolve(path: Path, variants: tuple[Path, ...], known_doubts: set[str]) -> Document:
     document = read_yaml(path)
     file = validate(_SystemFile, document)
     given = {key: value for key, value in file if key in System.model_fields and value is not None}
@@ -81,10 +87,14 @@ def _resolve(path: Path, variants: tuple[Path, ...]) -> Document:
         if path.resolve() in variants or len(variants) >= limits.NESTING:
             raise InputError(f"{document.where(('base',))}: the bases go round in a circle")
         try:
-            base = _resolve(find_system(file.base, path.parent), (*variants, path.resolve()))
-            data = validate(System, base).model_dump(exclude_defaults=True)
+            base_path = find_system(file.base, path.parent)
+            base = validate(System, _resolve(base_path, (*variants, path.resolve()), known_doubts))
         except InputError as error:
             raise InputError(f"{document.where(('base',))}: {error}") from None
+        data = base.model_dump(exclude_defaults=True)
+        # What is doubtful in a shipped table stands in its `source`, not in a warning on every run.
+        if base_path.parent == shipped.SYSTEMS:
+            known_doubts.update(message for _, message in suspects(base))
     if isinstance(given.get("source"), dict):
         given["source"] = data.get("source", {}) | given["source"]
     data |= {"name": path.stem} | given

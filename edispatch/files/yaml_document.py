@@ -23,6 +23,7 @@ _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _NOT_FINITE = re.compile(r"[-+]?\.(inf|nan)")
 _TEXT_KEYS = {"name", "label", "description", "base"}
+_TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels"
 _LONGEST_LIST = max(limits.UNITS, limits.HOURS)
 
 
@@ -72,6 +73,8 @@ def parse_yaml(text: str, name: str) -> Document:
         line = error.problem_mark.line if error.problem_mark else 0
         indented_by_tab = re.match(r" *\t", "".join(text.split("\n")[line : line + 1]))
         cause = "YAML is indented with spaces, not tabs" if indented_by_tab else error.problem
+        if "nesting depth" in str(cause):  # some releases of the parser have their own limit
+            raise InputError(f"{name}, line {line + 1}: {_TOO_DEEP}") from None
         if error.context_mark and error.context_mark.line != line and not indented_by_tab:
             cause = f"{cause}, {error.context} from line {error.context_mark.line + 1}"
         raise InputError(f"{name}, line {line + 1}: not valid YAML: {cause}") from None
@@ -134,7 +137,7 @@ class _Builder:
             is_text = event.style or (place and place[-1] in _TEXT_KEYS and event.value)
             value = event.value if is_text else scalar(event.value)
         elif len(place) >= limits.NESTING:
-            self.refuse(event, f"nested deeper than the limit of {limits.NESTING} levels")
+            self.refuse(event, _TOO_DEEP)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = self.sequence(place)
         else:

@@ -35,8 +35,6 @@ _HISTORY_GROWTH = 1.08
 HISTORY_ROWS = 400
 _FEASIBLE = 0.9 * TOLERANCE  # room for the audit's other order of summation
 
-_ENTRY: list[int] = []
-
 
 class Evaluator(NamedTuple):
     """Algorithms read the first five fields and leave the rest to the functions below."""
@@ -77,9 +75,7 @@ def evaluate(evaluator: Evaluator, point: Floats) -> float:
 
 def connected(evaluator: Evaluator) -> Evaluator:
     """The evaluator with its `entry` filled in."""
-    if not _ENTRY:
-        _ENTRY.append(address_of(_evaluate, evaluator, evaluator.best))
-    return evaluator._replace(entry=_ENTRY[0])
+    return evaluator._replace(entry=address_of(_evaluate, evaluator, evaluator.best))
 
 
 @kernel
@@ -113,13 +109,3 @@ def _evaluate(evaluator: Evaluator, point: Floats) -> float:
         evaluator.history[tally["history_size"] - 1, 0] = tally["spent"]
         evaluator.history[tally["history_size"] - 1, 1] = cost
     return value
-
-
-@kernel
-def evaluate_rows(evaluator: Evaluator, points: Floats, values: Floats) -> int:
-    """Evaluates rows until the budget is spent, and returns how many."""
-    for row in range(points.shape[0]):
-        if not running(evaluator):
-            return row
-        values[row] = evaluate(evaluator, points[row])
-    return points.shape[0]

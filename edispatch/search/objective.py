@@ -83,7 +83,7 @@ def objective(
     terms = np.array([const, linear * end, quadratic * end**2, amplitude])
     floor = float(np.minimum(terms, 0).sum(axis=0).min(axis=0).sum())
     ceiling = float(np.maximum(terms, 0).sum(axis=0).max(axis=0).sum())
-    return Objective(fleet, DISPATCH, REPAIRS.index(repair), penalty_weight, floor, ceiling)
+    return Objective(fleet, DISPATCH, REPAIRS.index(repair), float(penalty_weight), floor, ceiling)
 
 
 def _function_objective(function: TestFunction) -> Objective:

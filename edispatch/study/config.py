@@ -22,7 +22,7 @@ SEED = 1
 def _count(value: Any) -> Any:
     """A count has no decimals, so 600,000 has only one reading."""
     if isinstance(value, str) and (number := readings(value).point) is not None:
-        return number
+        return int(number) if number.is_integer() and abs(number) < 1e18 else number
     return refuse_truth_value(value)
 
 

@@ -51,6 +51,7 @@ class TrialLog:
         self.path = folder / "trials.jsonl"
         self.trials: dict[str, dict[int, Trial]] = {}
         self._superseded: set[int] = set()
+        self._damaged: dict[int, int] = {}  # a line's number, by its offset
         self._end = 0  # of the last whole line
         self._lock = threading.Lock()
         self._scan()
@@ -90,13 +91,16 @@ class TrialLog:
             self._end += len(data)
 
     def tidy(self) -> None:
-        """Drops lines that later ones replace, so that other programs read each trial once."""
-        draft = self.path.with_suffix(".tmp")
-        if not self._superseded:
+        """Drops replaced lines and sets damaged ones aside, so that any program can read the log."""
+        draft, dropped = self.path.with_suffix(".tmp"), self._superseded | self._damaged.keys()
+        if not dropped:
             return
         with contextlib.suppress(OSError):  # without room for a copy, the log is still right
+            if self._damaged:
+                with self.path.with_suffix(".damaged").open("ab") as file:
+                    file.writelines(text for at, text in self._lines() if at in self._damaged)
             with draft.open("wb") as file:
-                file.writelines(text for at, text in self._lines() if at not in self._superseded)
+                file.writelines(text for at, text in self._lines() if at not in dropped)
                 file.flush()
                 os.fsync(file.fileno())
             draft.replace(self.path)
@@ -115,16 +119,15 @@ class TrialLog:
                 offset += len(text)
 
     def _scan(self) -> None:
-        self.trials, self._superseded, self._end = {}, set(), 0
-        damaged = []
+        self.trials, self._superseded, self._damaged, self._end = {}, set(), {}, 0
         for number, (offset, text) in enumerate(self._lines(), start=1):
             self._end = offset + len(text)
             try:
                 self._note(Line.model_validate_json(text), offset)
             except ValidationError:
                 refuse_newer(text, f"{self.path}, line {number}")
-                damaged += [number] if text.strip() else []
-        if damaged:
+                self._damaged |= {offset: number} if text.strip() else {}
+        if damaged := list(self._damaged.values()):
             warnings.warn(
                 f"{self.path}, line {damaged[0]}: not a whole trial; "
                 f"{counted(len(damaged), 'such line')} skipped",

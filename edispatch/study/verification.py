@@ -118,7 +118,7 @@ def verify(
         checked = audit(case, outputs, tolerance)
         if claimed is None:
             return checked, None, checked.feasible
-        allowance = step + _rounding_worth(case, outputs, tolerance)
+        allowance = step + _rounding_worth(case, outputs, checked, tolerance)
         matches = abs(claimed - checked.cost) <= allowance
         claim = Claim(claimed, "matches" if matches else "differs", allowance, below)
         return checked, claim, checked.feasible and matches
@@ -135,15 +135,22 @@ def last_digit(value: float) -> float:
     return min(1.0, 10.0 ** int(Decimal(repr(float(value))).normalize().as_tuple().exponent))
 
 
-def _rounding_worth(system: System, outputs: Floats, tolerance: float) -> float:
-    """How far the cost can move if each output was rounded or cut to the usual last digit."""
+def _rounding_worth(system: System, outputs: Floats, checked: Audit, tolerance: float) -> float:
+    """What moving each output by its usual last digit, and a tolerated imbalance, are worth."""
     steps = Counter(last_digit(value) for value in outputs.flat[:2000] if value % 1)
     step = min(tolerance, steps.most_common(1)[0][0] if steps else 1.0)
-    worth = 1e-12 * abs(audit(system, outputs, np.inf).cost)
-    for unit, own in zip(system.units, outputs.T, strict=True):
-        lower, middle, upper = unit_cost(unit, own + np.array([[-step], [0], [step]]))
-        worth += np.maximum(abs(lower - middle), abs(upper - middle)).sum()
-    return float(worth)
+
+    def changes(shift: Floats) -> Floats:
+        """For each unit and hour, the most that a shift either way does to the cost."""
+        costs = [
+            unit_cost(unit, own + np.outer([-1, 0, 1], shift))
+            for unit, own in zip(system.units, outputs.T, strict=True)
+        ]
+        return np.abs(np.diff(costs, axis=1)).max(axis=1)
+
+    missed = np.abs(checked.mismatch)
+    imbalance = changes(missed * (missed <= tolerance)).max(axis=0).sum()
+    return float(changes(np.array([step])).sum() + imbalance + 1e-12 * abs(checked.cost))
 
 
 def _siblings(system: System) -> Iterator[System]:

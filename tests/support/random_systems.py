@@ -82,3 +82,16 @@ def random_system(seed, units, hours=1):
     if demand.min() < 0:
         return random_system(seed + 10**6, units, hours)
     return system.with_demand(demand.tolist()), schedule
+
+
+def unlike_fleet(base, copies, spread, seed):
+    """Copies of a fleet with each unit's coefficients and upper limit moved by up to `spread`."""
+    rng, units = np.random.default_rng(seed), []
+    for unit in base.units * copies:
+        terms = unit.model_dump(exclude_defaults=True)
+        for key in ("const", "linear", "quadratic", "valve_amplitude", "valve_frequency", "pmax"):
+            if key in terms:
+                terms[key] *= 1 + spread * rng.uniform(-1, 1)
+        units.append(terms)
+    demand = base.demand[0] * copies * rng.uniform(0.8, 1)
+    return System(demand=demand, units=units, loss=base.loss)

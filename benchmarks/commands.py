@@ -1,0 +1,107 @@
+"""Whole commands, each in a process of its own: start-up, cores, memory and growth."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+
+import edispatch
+from benchmarks.measuring import against_targets, fastest, timed
+from edispatch.files.systems import system_yaml
+from edispatch.report.schedule_tables import schedule_csv
+
+
+def command(line, folder, **environment):
+    """Its seconds, and the peak megabytes of its largest process."""
+    started = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, "-m", "edispatch", *line.split()],
+        cwd=folder,
+        env=os.environ | environment,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise RuntimeError(f"edispatch {line} failed")
+    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return time.perf_counter() - started, megabytes
+
+
+def start_and_memory():
+    with tempfile.TemporaryDirectory() as folder:
+
+        def seconds(line, **environment):
+            return command(line, folder, **environment)[0]
+
+        light = fastest(
+            {line: partial(seconds, line) for line in ("--help", "systems", "algorithms")}
+        )
+        rows = [(line, "seconds", value, "under", 0.5) for line, value in light.items()]
+        cache = {"EDISPATCH_CACHE_DIR": f"{folder}/cache"}
+        tiny = "run 140unit_hbalf --trials 1 --evals 100 --fresh"
+        cold, memory_cold = command(tiny, folder, **cache)
+        warm = min(seconds(tiny, **cache) for _ in range(3))
+        herd = "compare --algos rsho --trials 1 --evals 100 --fresh"
+        cold_herd = seconds(herd, EDISPATCH_CACHE_DIR=f"{folder}/other")
+        cold_herd -= seconds(herd, EDISPATCH_CACHE_DIR=f"{folder}/other")
+        main = "run 140unit_hbalf --fresh --jobs"
+        cores = fastest({jobs: partial(seconds, f"{main} {jobs}", **cache) for jobs in (1, 2)}, 2)
+        long_run = "run 140unit_hbalf --trials 2 --evals 20000000 --fresh"
+        both = f"{cores[1]:.1f} s on one core and {cores[2]:.1f} s on two, start-up included"
+        rows += [
+            ("compiling hbalf", "seconds, from an empty cache", cold - warm, "under", 20),
+            ("compiling rsho, the largest", "seconds, from an empty cache", cold_herd, "under", 20),
+            ("a run afterwards", "seconds, for one short trial", warm, "under", 2),
+            ("the main job on two cores", both, cores[1] / cores[2], "at least", 1.8),
+            ("memory while compiling", "MB", memory_cold, "under", 400),
+            (
+                "memory, two trials of 20 million",
+                "MB",
+                command(long_run, folder, **cache)[1],
+                "under",
+                400,
+            ),
+        ]
+    return against_targets("Commands", rows)
+
+
+def growth():
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        study = "run 140unit_hbalf --evals 1000 --format json --trials"
+        command(f"{study} 1 --out warm", folder)
+        few, many = (command(f"{study} {n} --out {n}", folder) for n in (1000, 10_000))
+        how = f"{many[0]:.1f} s and {few[0]:.1f} s"
+        rows.append(("10,000 trials over 1,000", how, many[0] / few[0], "at most", 10))
+        rows.append(("memory for 10,000 trials", "MB", many[1], "under", 500))
+        for what, base, sizes in (
+            ("units", "140unit", (1400, 14_000)),
+            ("hours", "ded10", (864, 8640)),
+        ):
+            checks = {size: _verifying(Path(folder), base, what, size) for size in sizes}
+            small, large = fastest(checks, 3).values()
+            how = f"{large:.2f} s for {sizes[1]:,} and {small:.2f} s for {sizes[0]:,}"
+            rows.append(
+                (f"loading and verifying ten times the {what}", how, large / small, "at most", 11)
+            )
+    return against_targets("Growth", rows)
+
+
+def _verifying(folder, base, what, size):
+    system = edispatch.load(base)
+    if what == "units":
+        system = system.model_copy(update={"units": system.units * (size // len(system.units))})
+    else:
+        system = system.with_demand(system.demand * (size // system.hours))
+    shares = np.random.default_rng(1).random((system.hours, 1))
+    schedule = shares * [unit.pmax for unit in system.units]
+    paths = folder / f"{what}{size}.yaml", folder / f"{what}{size}.csv"
+    paths[0].write_text(system_yaml(system))
+    paths[1].write_text(schedule_csv(schedule))
+    return partial(timed, edispatch.verify, *paths, tolerance=1e9, reference=False)

@@ -1,0 +1,73 @@
+"""What every algorithm of the registry must keep to."""
+
+import numpy as np
+import pytest
+
+from edispatch.algorithms.registry import ALGORITHMS
+from edispatch.model.audit import audit
+from edispatch.model.functions import FUNCTIONS
+from tests.support.cases import CASES, OPTIMA, PUBLISHED_DAYS, case
+from tests.support.trials import trial
+
+pytestmark = pytest.mark.parametrize("name", ALGORITHMS)
+
+
+def test_a_seed_and_a_number_fix_the_trial(name):
+    first, again = (trial(name, "13unit", 1500) for _ in range(2))
+    assert np.array_equal(first.schedule, again.schedule)
+    assert first.history == again.history
+    assert trial(name, "13unit", 1500, number=2).history != first.history
+    assert trial(name, "13unit", 1500, seed=2).history != first.history
+
+
+@pytest.mark.parametrize("budget", [1, 7, 61, 1003])
+def test_it_spends_exactly_its_budget(name, budget):
+    assert trial(name, "6unit", budget).evaluations == budget
+
+
+def test_it_is_feasible_on_every_case_and_never_below_the_optimum(name):
+    for system in CASES:
+        outcome = trial(name, system, 1200)
+        checked = audit(case(system), outcome.schedule)
+        assert checked.feasible, system
+        assert outcome.cost == checked.cost >= OPTIMA.get(system, 0) - 1e-4
+        assert outcome.evaluations == 1200
+
+
+def test_it_is_feasible_with_the_day_as_one_vector(name):
+    for system in PUBLISHED_DAYS:
+        assert audit(case(system), trial(name, system, 150, horizon="joint").schedule).feasible
+
+
+def test_it_runs_on_every_test_function(name):
+    for function in FUNCTIONS.values():
+        outcome = trial(name, function.name, 300)
+        assert np.abs(outcome.schedule).max() <= function.half_width
+        assert outcome.cost >= function.minimum
+
+
+def test_its_history_falls_to_the_result(name):
+    outcome = trial(name, "40unit", 20_000)
+    spent, costs = np.array(outcome.history).T
+    assert (np.diff(spent) > 0).all()
+    assert (np.diff(costs) <= 1e-6).all()
+    assert (spent[-1], costs[-1]) == (20_000, outcome.cost)
+    assert outcome.cost < 0.95 * costs[0]
+
+
+def test_iterations_cost_what_it_declares(name):
+    start, each = ALGORITHMS[name].evaluations(ALGORITHMS[name].defaults)
+    extra = trial(name, "13unit", {"iterations": 10}).evaluations - (start + 10 * each)
+    most_extra = 10 * 9 if name.endswith("sho") else 3000 if name == "mfosqp" else 0
+    assert 0 <= extra <= most_extra
+
+
+def test_the_smallest_population_works(name):
+    smallest = ALGORITHMS[name].parameters["population"].about.low
+    outcome = trial({"name": name, "parameters": {"population": smallest}}, "3unit", 500)
+    assert outcome.cost >= OPTIMA["3unit"] - 1e-4
+
+
+def test_it_names_its_paper_and_departures(name):
+    assert '"' in ALGORITHMS[name].citation
+    assert ALGORITHMS[name].departures

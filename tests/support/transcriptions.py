@@ -1,0 +1,238 @@
+"""The papers' equations in plain NumPy, drawing their numbers in the compiled code's order.
+
+Each takes a Search and the iterations, and leaves the points it evaluated in `search.points`.
+"""
+
+import math
+
+import numpy as np
+
+EPSILON = 2.2e-16
+LOWER = np.array([10.0, 20.0, 30.0, 40.0, 50.0])
+UPPER = np.array([75.0, 125.0, 175.0, 250.0, 300.0])
+D = LOWER.size
+
+
+def bumpy(x):
+    return 50 + np.sum(0.002 * (x - 0.4 * UPPER) ** 2 + 3 * np.sin(0.11 * x))
+
+
+class Search:
+    """SplitMix64 in whole numbers, and an objective that records."""
+
+    def __init__(self, stream):
+        self.position, self.step = map(int, stream)
+        self.points, self.g, self.best, self.worst = [], None, math.inf, -math.inf
+
+    def u(self):
+        z = self.position = (self.position + self.step) % 2**64
+        z = (z ^ z >> 30) * 0xBF58476D1CE4E5B9 % 2**64
+        z = (z ^ z >> 27) * 0x94D049BB133111EB % 2**64
+        return (((z ^ z >> 31) >> 12) + 0.5) / 2**52
+
+    def U(self, size=D):
+        return np.array([self.u() for _ in range(size)])
+
+    def Z(self, size=D):
+        draws, half = self.U(size), size // 2
+        radius, angle = np.sqrt(-2 * np.log(draws[:half])), 2 * np.pi * draws[half : 2 * half]
+        odd = [np.sqrt(-2 * np.log(draws[-1])) * np.cos(2 * np.pi * self.u())] if size % 2 else []
+        return np.r_[radius * np.cos(angle), radius * np.sin(angle), odd]
+
+    def below(self, count):
+        return int(self.u() * count)
+
+    def shuffled(self, order, place):
+        pick = place + self.below(len(order) - place)
+        order[place], order[pick] = order[pick], order[place]
+        return order[place]
+
+    def gamma(self, shape):
+        boost = self.u() ** (1 / shape) if shape < 1 else 1
+        d = shape + (shape < 1) - 1 / 3
+        while True:
+            z = self.Z(1)[0]
+            v = (1 + z / math.sqrt(9 * d)) ** 3
+            if v > 0 and math.log(self.u()) < z * z / 2 + d - d * v + d * math.log(v):
+                return boost * d * v
+
+    def start(self, count):
+        return np.array([LOWER + self.U() * (UPPER - LOWER) for _ in range(count)])
+
+    def f(self, x):
+        x[:] = np.clip(x, LOWER, UPPER)
+        self.points.append(x.copy())
+        value = bumpy(x)
+        self.worst = max(self.worst, value)
+        if value < self.best:
+            self.best, self.g = value, x.copy()
+        return value
+
+    def all(self, points):
+        return np.array([self.f(x) for x in points])
+
+    def greedy(self, y, points, values, i):
+        if (value := self.f(y)) < values[i]:
+            points[i], values[i] = y, value
+
+
+def sigma(beta):
+    above = math.gamma(1 + beta) * math.sin(math.pi * beta / 2)
+    return (above / (math.gamma((1 + beta) / 2) * beta * 2 ** ((beta - 1) / 2))) ** (1 / beta)
+
+
+def hba(s, T, population, update="immediate", cycles=0, flight="per_dimension"):
+    f = s.all(x := s.start(population))
+    for t in range(1, T + 1):
+        alpha, old, old_g = 5 * math.exp(-t / T), x.copy(), s.g
+        for i in range(population):
+            herd, g = (x, s.g) if update == "immediate" else (old, old_g)
+            F, d = (1 if s.u() <= 0.5 else -1), g - x[i]
+            if s.u() <= 0.5:
+                source = np.sum((herd[i] - herd[(i + 1) % population] + EPSILON) ** 2)
+                intensity = s.u() * source / (4 * np.pi * np.sum((x[i] - g + EPSILON) ** 2))
+                r3, r4, r5 = s.U(), s.U(), s.U()
+                cardioid = np.abs(np.cos(2 * np.pi * r4) * (1 - np.cos(2 * np.pi * r5)))
+                y = g + F * 5 * intensity * g + F * alpha * r3 * d * cardioid
+            else:
+                y = g + F * alpha * s.U() * d
+            s.greedy(y, x, f, i)
+        for _ in range(cycles):
+            g, size = s.g, D if flight == "per_dimension" else 1
+            for i in range(population):
+                h = sigma(1.5) * s.Z(size) / np.abs(s.Z(size)) ** (1 / 1.5)
+                s.greedy(x[i] + 0.1 * sigma(1.5) * s.Z() * h * (x[i] - g), x, f, i)
+
+
+def hbalf(s, T, **parameters):
+    hba(s, T, cycles=5, **parameters)
+
+
+def _listen(x, f, targets, heard, idle, attenuation):
+    intensity = np.log(1 + 1 / (f + 1e-100))
+    distances = np.linalg.norm(x[:, None] - x[None], axis=2)
+    signals = intensity * np.exp(-distances / (x.std(axis=0).mean() * attenuation))
+    for i, source in enumerate(signals.argmax(axis=1)):
+        idle[i] += 1
+        if signals[i, source] > heard[i]:
+            heard[i], targets[i], idle[i] = signals[i, source], x[source], 0
+
+
+def ssa(s, T, population, mask_rule="programs", mask_rate=0.1):
+    x = s.start(population)
+    targets, heard, idle = x.copy(), np.zeros(population), np.zeros(population)
+    masks, moves = np.zeros(x.shape, dtype=bool), np.zeros(x.shape)
+    for _ in range(T):
+        _listen(x, s.all(x), targets, heard, idle, 10)
+        follow = targets.copy()
+        for i in range(population):
+            if s.u() > 0.9 ** idle[i]:
+                rate = mask_rate * (s.u() if mask_rule == "programs" else 1)
+                masks[i] = s.U() < rate
+                idle[i] *= mask_rule != "programs"
+            for j in np.flatnonzero(masks[i]):
+                follow[i, j] = x[s.below(population), j]
+        for i in range(population):
+            y = x[i] + s.u() * moves[i] + s.U() * (follow[i] - x[i])
+            bound = np.clip(y, LOWER, UPPER)
+            y = np.where(bound == y, y, x[i] + s.U() * (bound - x[i]))
+            moves[i], x[i] = y - x[i], y
+
+
+def mssa(s, T, population, attenuation=1):
+    x = s.start(population)
+    targets, heard, f = x.copy(), np.zeros(population), s.all(x)
+    for _ in range(T):
+        _listen(x, f, targets, heard, np.zeros(population), attenuation)
+        for i in range(population):
+            others = list(range(population))
+            r1 = others.pop(s.below(population))
+            r2 = others[s.below(population - 1)]
+            s.greedy(targets[i] + s.u() * (s.U() < 0.2) * (targets[r1] - targets[r2]), x, f, i)
+
+
+def acs(
+    s, T, population, variant=None, bounds="towards_best", shuffle="individuals", gamma="variate"
+):
+    def inside(y):
+        w, bound = s.U(), np.clip(y, LOWER, UPPER)
+        landing = (
+            w * bound + (1 - w) * s.g if bounds == "towards_best" else LOWER + w * (UPPER - LOWER)
+        )
+        return np.where(bound == y, y, landing)
+
+    N, p = population, 0.15
+    both = s.start(2 * N)
+    values, both = s.all(both).reshape(2, N), both.reshape(2, N, D)
+    individuals, coordinates, c = list(range(N)), list(range(D)), None
+    for _ in range(T):
+        if variant:
+            c = 0.01 + 0.98 * s.U(N * D).reshape(N, D) if c is None else 4 * c * (1 - c)
+        side = s.below(2)
+        P, f, Q = both[side], values[side], both[s.below(2)]
+        if s.u() < 0.5:
+            R = 4 * s.u() * (s.u() - s.u())
+        else:
+            R = (s.gamma if gamma == "variate" else math.gamma)(4 * s.u())
+        if shuffle == "individuals":
+            Q = Q[[s.shuffled(individuals, i) for i in range(N)]]
+        else:
+            Q = np.array([row[[s.shuffled(coordinates, j) for j in range(D)]] for row in Q])
+        X, keep = P + R * (Q - P), np.ones((N, D), dtype=bool)
+        if s.u() < p * s.u():
+            keep = np.array([s.U() < p * s.U() for _ in range(N)])
+        else:
+            for _ in range(np.sum(s.U(N * D) < p / 2)):
+                keep[s.below(N), s.below(D)] = False
+        for i in np.flatnonzero(keep.all(axis=1)):
+            keep[i, s.below(D)] = False
+        for i in range(N if variant else 0):
+            y = s.g + 2 * (c[i] - 0.5) * (s.g - X[i])
+            if variant == "replace":
+                X[i] = y
+            else:
+                s.greedy(inside(y), P, f, i)
+        for i in range(N):
+            s.greedy(inside(np.where(keep[i], P[i], X[i])), P, f, i)
+
+
+def iacs(s, T, variant="compete", **parameters):
+    acs(s, T, variant=variant, **parameters)
+
+
+def mfo(s, T, population, surplus="last_flame"):
+    x, flames, flame_f = s.start(population), np.empty((0, D)), np.empty(0)
+    for t in range(1, T + 1):
+        pooled = np.r_[flame_f, s.all(x)]
+        best = np.argsort(pooled, kind="stable")[:population]
+        flames, flame_f = np.vstack([flames, x])[best], pooled[best]
+        n, a = math.floor(population - t * (population - 1) / T + 0.5), -1 - t / T
+        for i in range(population):
+            r = (a - 1) * s.U() + 1
+            centre = flames[i if i < n else n - 1 if surplus == "last_flame" else 0]
+            x[i] = np.abs(flames[i] - x[i]) * np.exp(r) * np.cos(2 * np.pi * r) + centre
+
+
+def de(s, T, population):
+    f = s.all(x := s.start(population))
+    offsets = list(range(1, population))
+    for _ in range(T):
+        trials = []
+        for i in range(population):
+            a, b, c = (x[(i + s.shuffled(offsets, k)) % population] for k in range(3))
+            crossing = s.U() < 0.9
+            crossing[s.below(D)] = True
+            trials.append(np.where(crossing, a + 0.5 * (b - c), x[i]))
+        for i, y in enumerate(trials):
+            s.greedy(y, x, f, i)
+
+
+def pso(s, T, population):
+    f = s.all(x := s.start(population))
+    memory, v, limit = x.copy(), np.zeros(x.shape), 0.2 * (UPPER - LOWER)
+    for t in range(1, T + 1):
+        for i in range(population):
+            pull = 2 * s.U() * (memory[i] - x[i]) + 2 * s.U() * (s.g - x[i])
+            v[i] = np.clip((0.9 - 0.5 * t / T) * v[i] + pull, -limit, limit)
+            x[i] += v[i]
+            s.greedy(x[i], memory, f, i)
