@@ -30,6 +30,8 @@ class Cell(NamedTuple):
     def whole(self) -> int | None:
         """Its value, if it is written as a count."""
         match = re.fullmatch(r"([0-9]{1,7})(?:[.,]0{0,2}|\.0{4,})?", self.text)
+        if match is None and re.fullmatch(r"[0-9](?:\.[0-9]*)?[eE]\+?0*[0-6]", self.text):
+            return int(float(self.text)) if float(self.text).is_integer() else None
         return int(match[1]) if match else None
 
     @property
@@ -54,6 +56,45 @@ class Grid:
         if len(self.rows) * max(map(len, self.rows), default=0) > 2 * limits.TABLE_CELLS:
             raise InputError(f"{self.name}: its rows are of very different lengths")
         return replace(self, rows=[list(row) for row in zip_longest(*self.rows, fillvalue=BLANK)])
+
+    def named(self, *tests: Callable[[Cell], bool]) -> tuple[int, list[int]] | None:
+        """The first row in which each test fits exactly one cell, and those cells' columns."""
+        for top, row in enumerate(self.rows[:20]):
+            words = [(c, cell) for c, cell in enumerate(row) if not cell.text[:1].isdigit()]
+            places = [[c for c, cell in words if test(cell)] for test in tests]
+            if all(len(found) == 1 for found in places):
+                return top, [found[0] for found in places]
+        return None
+
+    def columns(self, *tests: Callable[[Cell], bool]) -> list[list[Cell]] | None:
+        """The rows under a header that `named` finds, with just those columns, in that order."""
+        if (found := self.named(*tests)) is None:
+            return None
+        top, places = found
+        rows = self.rows[top + 1 :]
+        if self.separator == " " and rows and len(rows[0]) != len(self.rows[top]):
+            return None  # words split at spaces that do not line up with the columns
+        for row in rows:
+            if self.separator == "," and len(row) > len(self.rows[top]):
+                self.refuse(row[0], "it has more cells than the header; is a comma in a number?")
+        return [
+            [row[c] if c < len(row) else BLANK._replace(line=row[0].line) for c in places]
+            for row in rows
+        ]
+
+    def led_by(self, test: Callable[[Cell], bool]) -> "Grid":
+        """With the one column whose header passes the test moved to the front."""
+        top, (c,) = self.named(test) or (0, [0])
+        header, below = self.rows[top], self.rows[top + 1 : top + 2]
+        if (
+            c == 0
+            or not below
+            or len(below[0]) != len(header)
+            or any(h.is_number for h in header[c:])
+        ):
+            return self
+        moved = [[*(row[c : c + 1] or [BLANK]), *row[:c], *row[c + 1 :]] for row in self.rows[top:]]
+        return replace(self, rows=self.rows[:top] + moved)
 
     def where(self, *cells: Cell) -> str:
         line = next((cell.line for cell in cells if cell.line), None)

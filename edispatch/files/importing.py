@@ -62,6 +62,8 @@ class _Importer:
         reading = (
             self.request.reading if role == "units" else replace(self.request.reading, sheet=None)
         )
+        if role == "about":  # prose, in which no separator can be told from the numbers
+            reading = Reading(separator=",")
         if role == "units" and path.is_dir():
             for file in sorted(path.glob("*.csv")):
                 own = "loss" if fold(file.stem) == "b" else fold(file.stem)

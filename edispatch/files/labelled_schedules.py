@@ -25,8 +25,10 @@ class Strip:
 
 def labelled_hours(grid: Grid, system: System, column: str | None) -> Hours | None:
     """None if nothing says which unit a value belongs to."""
-    if (hours := _long_form(grid, system)) is not None:
-        return hours
+    rows = grid.columns(labels.is_hour_header, labels.is_unit_header, labels.is_output_header)
+    if rows is not None:
+        return _by_hour(grid, list(_long_entries(grid, rows, system)), system)
+    grid = grid.led_by(labels.is_unit_header if system.hours == 1 else labels.is_hour_header)
     views = grid, grid.transposed()
     for find_keys in (_by_label, _by_header, _by_count):
         found = [(view, keys) for view in views if (keys := find_keys(view, system))]
@@ -196,7 +198,7 @@ def _choose(grid: Grid, strips: list[Strip], system: System, column: str | None)
         if BLANK in strip.cells:
             unit = strip.cells.index(BLANK) + 1
             under = f" under {quoted(strip.header.text)}" if strip.header.text else ""
-            grid.refuse(strip.header, f"unit {unit} has no output{under}")
+            raise InputError(f"{grid.name}: unit {unit} has no output{under}")
     return [strip.cells for strip in strips]
 
 
@@ -231,17 +233,6 @@ def _one_hour(grid: Grid, strips: list[Strip], column: str | None) -> Strip:
     )
 
 
-def _long_form(grid: Grid, system: System) -> Hours | None:
-    """A row for each unit in each hour, under the headers hour, unit and output."""
-    tests = labels.is_hour_header, labels.is_unit_header, labels.is_output_header
-    for top, header in enumerate(grid.rows[:20]):
-        places = [[c for c, cell in enumerate(header[:50]) if test(cell)] for test in tests]
-        if all(len(found) == 1 for found in places):
-            entries = _long_entries(grid, grid.rows[top + 1 :], [p[0] for p in places], system)
-            return _by_hour(grid, list(entries), system)
-    return None
-
-
 def _by_hour(grid: Grid, entries: list[tuple[int, int, Cell]], system: System) -> Hours:
     first_hour = min((hour for hour, _, _ in entries), default=1) > 0
     first_unit = min((unit for _, unit, _ in entries), default=1) > 0
@@ -259,15 +250,13 @@ def _by_hour(grid: Grid, entries: list[tuple[int, int, Cell]], system: System) -
     return hours
 
 
-def _long_entries(
-    grid: Grid, rows: list[list[Cell]], places: list[int], system: System
-) -> Iterator[tuple[int, int, Cell]]:
+def _long_entries(grid: Grid, rows: Hours, system: System) -> Iterator[tuple[int, int, Cell]]:
+    """From a row for each unit in each hour."""
     names = _names(system)
-    for row in rows:
-        when, who, value = (row[c] if c < len(row) else BLANK for c in places)
+    for when, who, value in rows:
         hour = labels.hour_label(when)
         unit = who.whole if who.whole is not None else _unit_number(who, names)
         if hour is not None and unit is not None:
             yield hour, unit, value
-        elif value.is_number and not any(map(labels.is_summary, row)):
+        elif value.is_number and not (labels.is_summary(when) or labels.is_summary(who)):
             grid.refuse(value, "expected an hour, a unit and its output")

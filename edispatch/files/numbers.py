@@ -6,7 +6,9 @@ from typing import Literal, NamedTuple
 
 Decimal = Literal["point", "comma"]
 
-_SIGNS = str.maketrans("−–—‐‑‒－⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹’", "--------+0123456789'")
+_SIGNS = str.maketrans(
+    "−–—‐‑‒－⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹’０１２３４５６７８９．", "--------+0123456789'0123456789."
+)
 _POWER_OF_TEN = re.compile(r"\s*[×x*·]\s*10(?:\s*(?:\^|\*\*)\s*[({]?([-+]?\d+)[)}]?|([-+]\d+))$")
 _SUPERSCRIPT = re.compile("(?<=10)(?=[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹])")
 _PLAIN = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")

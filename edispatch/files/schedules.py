@@ -72,6 +72,8 @@ def _rows_of_numbers(grid: Grid) -> Hours:
 
 def _plain_hour(grid: Grid, rows: Hours, system: System) -> Floats:
     size, cells = len(system.units), [cell for row in rows for cell in row]
+    if len(cells) > 3 and labels.counts_from([cell.whole for cell in cells]) == 1:
+        raise InputError(f"{grid.name}: it holds the units' numbers, but no outputs")
     # A vector can wrap over lines, but short lines are more likely numbers split at a comma.
     one_line = len(rows) == 1 or len(cells) == len(rows)
     if one_line or len(rows[0] if rows else ()) > 2 + (grid.separator == ","):

@@ -1,6 +1,7 @@
 """The small tables beside the units: zones, hourly demand and loss coefficients."""
 
 import re
+from collections.abc import Callable
 from typing import Any
 
 from edispatch import limits
@@ -13,6 +14,12 @@ _LOSS_ROWS = {"b": "B", "bij": "B", "b0": "B0", "b0i": "B0", "bi0": "B0", "b00":
 _LOSS_ROWS |= {"base": "base_mva", "basemva": "base_mva"}
 
 
+def _called(names: str) -> Callable[[Cell], bool]:
+    return lambda cell: bool(
+        re.fullmatch(f"(?:{names})(?:limit|bound|mw)?", labels.letters(cell.text))
+    )
+
+
 def _has_digits(row: list[Cell]) -> bool:
     return any(cell.is_number or re.match(r"[\[(]?\d", cell.text) for cell in row)
 
@@ -20,13 +27,11 @@ def _has_digits(row: list[Cell]) -> bool:
 def read_zones(grid: Grid) -> list[Entry]:
     """A unit, then pairs of ends: in cells of their own, or as [210, 240]."""
     entries: list[Entry] = []
-    places = slice(1, None)
-    for row in grid.rows:
+    ends_named = _called("low(?:er)?|from|start|min"), _called("high|upper|to|end|max")
+    for row in grid.columns(labels.is_unit_header, *ends_named) or grid.rows:
         if not entries and not _has_digits(row[1:]) and row[0].whole is None:
-            named = [i for i, cell in enumerate(row) if labels.letters(cell.text) == "zone"]
-            places = slice(2, None) if named == [1] and len(row) == 4 else slice(1, None)
             continue
-        cells = [cell for cell in row[places] if cell.text.lower() not in EMPTY]
+        cells = [cell for cell in row[1:] if cell.text.lower() not in EMPTY]
         if all(cell.is_number for cell in cells):
             if len(cells) % 2:
                 grid.refuse(row[-1], "expected a unit, then the low and high end of each zone")
@@ -45,7 +50,7 @@ def read_demand(grid: Grid) -> list[float]:
     """A row or a column, with or without the hours' numbers, which may stand in several blocks."""
     rows = [
         [cell for cell in row if cell.text]
-        for row in grid.rows
+        for row in grid.columns(labels.is_hour_header, _called("demand|load|pd")) or grid.rows
         if _has_digits(row) and not re.match(r"total|sum|table|fig", row[0].text.lower())
     ]
     # Without a title, and without the word that leads a row.
@@ -54,6 +59,9 @@ def read_demand(grid: Grid) -> list[float]:
     if sum(map(len, rows)) > 2 * limits.HOURS:
         raise InputError(f"{grid.name}: past the limit of {limits.HOURS:,} hours")
     flat = [cell for row in rows for cell in row]
+    grid.numbers([cell for cell in flat if not cell.is_number and labels.hour_label(cell) is None])
+    if len(flat) > 3 and labels.counts_from([cell.whole for cell in flat]) == 1:
+        raise InputError(f"{grid.name}: it holds the hours' numbers, but no loads")
     across = [cell for row in rows[::2] for cell in row], [c for row in rows[1::2] for c in row]
     for hours, loads in ((flat[::2], flat[1::2]), across):
         numbers = [labels.hour_label(cell) for cell in hours]

@@ -26,17 +26,17 @@ _ASSIGNMENT = re.compile(
 )
 
 
-def split_text(text: str, name: str) -> Iterator[Grid]:
+def split_text(text: str, name: str, separator: str | None = None) -> Iterator[Grid]:
     """Each way to split it that leaves the fewest broken numbers, the likeliest first."""
     if (
         sum(map(text.count, ",;\t\n|&")) > limits.TABLE_CELLS
         or len(text.split(maxsplit=limits.TABLE_CELLS)) > limits.TABLE_CELLS
     ):
         raise InputError(f"{name}: past the limit of {limits.TABLE_CELLS:,} cells")
-    separators: tuple[str, ...] = _SEPARATORS
+    separators = (separator,) if separator else _SEPARATORS
     if declared := re.match(r'"?sep=(.)"?[ ,;]*(?=\n)', text, re.IGNORECASE):
         text, separators = text[declared.end() :], (declared[1],)
-    elif (rows := _marked_up(text)) is not None:
+    elif separator is None and (rows := _marked_up(text)) is not None:
         yield Grid(name, tidy_rows(rows))
         return
     sample = "\n".join(line[:_SAMPLE_WIDTH] for line in islice(io.StringIO(text), _SAMPLE_LINES))

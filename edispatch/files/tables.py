@@ -24,6 +24,7 @@ class Reading:
 
     sheet: str | None = None
     decimal: Decimal | None = None
+    separator: str | None = None
 
 
 def is_workbook(data: bytes) -> bool:
@@ -40,7 +41,7 @@ def text_of(data: bytes, name: str) -> str:
 def grids_of(data: bytes, name: str, reading: Reading) -> Iterable[Grid]:
     """The sheets of a workbook, or the ways to split a text."""
     if not is_workbook(data):
-        grids: Iterable[Grid] = split_text(text_of(data, name), name)
+        grids: Iterable[Grid] = split_text(text_of(data, name), name, reading.separator)
     elif reading.sheet is None:
         grids = read_workbook(data, name)
     else:

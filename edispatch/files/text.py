@@ -57,6 +57,7 @@ def decode(data: bytes, name: str) -> str:
     text = _INVISIBLE.sub("", text).rstrip("\x1a")
     text = re.sub("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", text)
     text = re.sub("[\u00a0\u2007\u2009\u202f]", " ", text)
+    text = re.sub(r"(?m)^```\w*$", "", text)  # the fence around text copied from a web page
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(f"{name}, line {line}: a control character, so this is not a text file")

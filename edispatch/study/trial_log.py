@@ -91,7 +91,7 @@ class TrialLog:
             self._end += len(data)
 
     def tidy(self) -> None:
-        """Drops replaced lines and sets damaged ones aside, so that any program can read the log."""
+        """Drops replaced lines and sets damaged ones aside, so that any program can read it."""
         draft, dropped = self.path.with_suffix(".tmp"), self._superseded | self._damaged.keys()
         if not dropped:
             return

@@ -110,7 +110,8 @@ def test_compare_refuses_unequal_budgets(cli):
 
 
 def test_a_users_system_gets_its_reference_from_one_short_solve(cli, write):
-    line = f"compare --algos de --trials 2 --evals 3000 --format json --system {write('s.yaml', SMALL)}"
+    write("s.yaml", SMALL)
+    line = "compare --algos de --trials 2 --evals 3000 --format json --system s.yaml"
     first, again = cli(line), cli(line)
     assert "Solving small" in first.err and "Solving" not in again.err
     assert (

@@ -141,6 +141,7 @@ def test_a_fault_is_named_with_its_line(imported, old, new, message):
         "unit\tzones\n2\t60–70, 90–95.5",
         "Unit,Zone 1,Zone 2\n2,[60 70],[90 95.5]",
         "2 60 70 90 95.5",
+        "high,note,low,unit\n70,seen,60,2\n95.5,,90,2",
         "unit,zone,low,high\nP2,1,60,70\n,2,90,95.5",
     ],
 )
@@ -163,6 +164,7 @@ def test_a_fault_in_a_side_table_names_that_table(imported):
         "hour,demand\n1,410\n2,435.5\n3,475\n4,530",
         "Load (MW)\n410\n435,5\n475\n530",
         "410 435.5 475 530",
+        "load,note,hour\n435.5,x,2\n410,x,1\n475,x,3\n530,x,4",
         "Hour,1,2,3,4\nLoad,410,435.5,475,530",
         "Table 2\nHour\tLoad\tHour\tLoad\n1\t410\t3\t475\n2\t435.5\t4\t530",
     ],

@@ -17,6 +17,7 @@ from edispatch.files.yaml_document import scalar
         ("0,234", None, 0.234),
         ("1,23", None, 1.23),
         ("−0.5", -0.5, None),
+        ("１２．５", 12.5, None),
         ("1E-5", 1e-5, 1e-5),
         ("1.7×10^-5", 1.7e-5, None),
         ("1.7 × 10⁻⁵", 1.7e-5, None),

@@ -39,6 +39,9 @@ HOUR_FORMS = [
     "unit,p\n1,300.267\n2,400\n3,149.733\n",
     'sep=;\n"Unit";"Output (MW)"\n"3";"149,733"\n"1";"300,267"\n"2";"400"\n',
     "Unit,Pmin,Pmax,Output,Cost\n1,100,600,300.267,3087\n2,100,400,400,3767\n3,50,200,149.733,1379",
+    "p,unit\n400,2\n300.267,1\n149.733,3",
+    "1.000e+00 3.00267e+02\n2.000e+00 4.0e+02\n3.000e+00 1.49733e+02",
+    "```text\n300.267 400 149.733\n```",
     "P3,P1,P2\n149.733,300.267,400",
     "Method,P1 (MW),P2 (MW),P3 (MW),Total,Cost ($/h)\nGA,300.267,400,149.733,850,8234.07",
     "G2: 400 MW\nG1: 300.267 MW\nG3: 149.733 MW",
@@ -71,7 +74,8 @@ DAY_FORMS = [
     "2,30.5,40\n1,10.5,20\n3,50.5,60",
     "a,b\n10.5,20\n30.5,40\n50.5,60",
     ",0,1\n0,10.5,20\n1,30.5,40\n2,50.5,60",
-    "Hour;P2;P1;Load;Loss\n1;20;10,5;30,5;0\n2;40;30,5;70,5;0\n3;60;50,5;110,5;0\nTotal;120;91,5;;",
+    "Hour;P2;P1;Load\n1;20;10,5;30,5\n2;40;30,5;70,5\n3;60;50,5;110,5\nTotal;120;91,5;",
+    "P1,P2,hour\n50.5,60,3\n10.5,20,1\n30.5,40,2",
     "Hour,1,2,Total\n1,10.5,20,30.5\n2,30.5,40,70.5\n3,50.5,60,110.5",
     "Table 7\nHour P1 P2\n3 50.5 60\n1 10.5 20\n2 30.5 40\nTotal cost ($) 211.5",
     "Unit,h1,h2,h3\nU2,20,40,60\nU1,10.5,30.5,50.5",
@@ -161,6 +165,11 @@ def test_what_cannot_be_read_for_sure_is_refused(read, text, message):
 def test_a_day_with_a_hole_is_refused(read, text, message):
     with pytest.raises(InputError, match=message):
         read(text, DAY_SYSTEM)
+
+
+def test_a_column_of_unit_numbers_is_not_taken_for_outputs(read):
+    with pytest.raises(InputError, match="the units' numbers, but no outputs"):
+        read("unit,p\n" + "".join(f"{n},\n" for n in range(1, 14)), case("13unit"))
 
 
 def test_options_settle_what_is_ambiguous(read):

@@ -104,7 +104,8 @@ def test_parameters_reach_it_and_can_be_swept(cli, write):
         "lab/mine.py",
         "def search(problem, rng, calls=1):\n    problem.evaluate([problem.upper] * calls)",
     )
-    config = "systems: 3unit\ntrials: 1\nalgorithms: [{name: 'mine.py:search', parameters: {calls: [4, 9]}}]"
+    config = "systems: 3unit\ntrials: 1\nalgorithms:\n"
+    config += "  - {name: mine.py:search, parameters: {calls: [4, 9]}}"
     results = cli("run --format json", write("lab/c.yaml", config)).json["results"]
     assert [(r["algorithm"], r["tfe"]) for r in results] == [
         ("mine.py:search calls=4", 4),

@@ -4,7 +4,7 @@ from pyscipopt import Model, quicksum, sin
 
 
 def scip_bounds(system, seconds, gap=0.01):
-    """SCIP's lower bound and best cost. Its feasibility tolerance is relative, so both are loose."""
+    """SCIP's lower bound and best cost, both as loose as its relative feasibility tolerance."""
     model = Model()
     model.hideOutput()
     model.setParams({"limits/time": seconds, "limits/absgap": gap, "numerics/feastol": 1e-8})
