@@ -70,7 +70,7 @@ def as_latex(table: Table) -> str:
         for first in range(0, max(1, len(parts)), together):
             grids = [_tabular(table, part, rows) for part in parts[first : first + together]]
             title = latex_text(table.title) + (" (continued)" if floats else "")
-            floats.append([rf"\caption{{{title}}}", "\n\\par\\medskip\n".join(grids)])
+            floats.append([rf"\caption{{{title}}}\smallskip" if title else "", "\n\\par\\medskip\n".join(grids)])
     if table.notes:
         floats[-1].append(rf"\par\smallskip\footnotesize {latex_text(' '.join(table.notes))}")
     start_of, end_of = r"\begin{table}[htbp]\centering\small", "\\end{table}\n"
@@ -85,7 +85,8 @@ def _tabular(table: Table, columns: list[Column], rows: range) -> str:
 
     def alignment(column: Column) -> str:
         wraps = column.prose and table.width_of(column) > 40
-        return r"p{0.45\linewidth}" if wraps else "r" if column.number else "l"
+        share = 0.7 if len(columns) == 2 else 0.4
+        return rf"p{{{share}\linewidth}}" if wraps else "r" if column.number else "l"
 
     header = [" & ".join(latex_text(column.header) for column in columns) + r" \\", r"\midrule"]
     return "\n".join(

@@ -46,12 +46,16 @@ def method_table(results: list[Result]) -> Table:
         ),
         (
             "reached",
-            each(lambda r: f"within {r.reach_tolerance:g} of the reference" if r.reference else ""),
+            each(lambda r: f"within {r.reach_tolerance:g} of {_reference(r)}" if r.reference else ""),
         ),
         *{result.algorithm: _parameters(result) for result in results}.items(),
         ("versions", each(lambda r: ", ".join(map(" ".join, r.settings.versions.items())))),
     ]
     return facts("Method", pairs)
+
+
+def _reference(result: Result) -> str:
+    return "a function's minimum" if result.is_function else "a system's optimum or best known cost"
 
 
 def _budget(result: Result) -> str:

@@ -13,6 +13,7 @@ class Column:
     header: str
     number: Callable[[Any], str] | None = None  # how to show it; None for text
     prose: bool = False  # it may wrap
+    leads: bool = False  # if the table must be split, and is whole so far, it is split here
 
     def show(self, row: Row) -> str:
         value = row.get(self.key)
@@ -42,11 +43,13 @@ class Table:
         keys = list(self.columns[: self.keys])
         start = sum(self.width_of(column, measure) + 2 for column in keys) - 2
         part, used = list(keys), start
-        for column in self.columns[self.keys :]:
-            needed = 2 + min(self.width_of(column, measure), 20 if column.prose else 10**9)
-            if used + needed > width and len(part) > len(keys):
+        rest = self.columns[self.keys :]
+        needs = [2 + min(self.width_of(c, measure), 20 if c.prose else 10**9) for c in rest]
+        awaits_split = start + sum(needs) > width
+        for column, needed in zip(rest, needs, strict=True):
+            if (used + needed > width or (column.leads and awaits_split)) and len(part) > len(keys):
                 yield part
-                part, used = list(keys), start
+                part, used, awaits_split = list(keys), start, False
             part.append(column)
             used += needed
         yield part
