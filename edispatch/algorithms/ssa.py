@@ -21,12 +21,18 @@ class MaskRule(IntEnum):
     PAPER = 1
 
 
+class Bounds(IntEnum):
+    APPROACH = 0
+    CLIP = 1
+
+
 class SsaParameters(NamedTuple):
     population: Spiders = 13
     attenuation: Attenuation = 10.0
     mask_keeping: Annotated[float, About("p_c", "the chance to keep a mask when idle", 0, 1)] = 0.9
     mask_rate: Annotated[float, About("p_m", "the chance to set a bit of the mask", 0, 1)] = 0.1
     mask_rule: Annotated[MaskRule, About("", "whose rule redraws the mask")] = MaskRule.PROGRAMS
+    bounds: Annotated[Bounds, About("", "what a move out of the box becomes")] = Bounds.APPROACH
 
 
 @compiled
@@ -40,7 +46,7 @@ def search(evaluator: Evaluator, parameters: SsaParameters, iterations: int) -> 
             return
         listen(web, parameters.attenuation, evaluator.floor)
         _choose_what_to_follow(evaluator.stream, parameters, web, masks, followed)
-        _walk(evaluator, web.spiders, followed, moves, draws)
+        _walk(evaluator, parameters.bounds, web.spiders, followed, moves, draws)
 
 
 @kernel
@@ -66,7 +72,12 @@ def _choose_what_to_follow(
 
 @kernel
 def _walk(
-    evaluator: Evaluator, spiders: Floats, followed: Floats, moves: Floats, draws: Floats
+    evaluator: Evaluator,
+    bounds: Bounds,
+    spiders: Floats,
+    followed: Floats,
+    moves: Floats,
+    draws: Floats,
 ) -> None:
     for i in range(spiders.shape[0]):
         spider, move, goal = spiders[i], moves[i], followed[i]
@@ -78,7 +89,8 @@ def _walk(
         for j in range(spider.size):
             wanted = spider[j] + move[j]
             inside = clip(wanted, evaluator.lower[j], evaluator.upper[j])
-            shortened = draws[1, j] * (inside - spider[j])
+            share = draws[1, j] if bounds == Bounds.APPROACH else 1.0
+            shortened = share * (inside - spider[j])
             move[j] = move[j] if inside == wanted else shortened
         for j in range(spider.size):
             spider[j] += move[j]
@@ -97,7 +109,7 @@ ALGORITHM = Algorithm(
         "The paper gives no c for (11). We put it just below a floor of the objective: at "
         "−1e-100 where no value is negative.",
         "The paper does not treat bounds. A coordinate that would leave the box moves a random "
-        "share of the way to the bound.",
+        "share of the way to the bound; `bounds: clip` puts it on the bound.",
         "Distances are Euclidean and the inertia factor is one scalar, as in the paper; some of "
         "Yu and Li's programs differ.",
     ),

@@ -30,6 +30,7 @@ STATE = np.dtype(
         ("imbalance", np.float64),  # MW by which a dispatch may miss the demand
         ("cost_noise", np.float64),  # above the rounding error of any sum of costs
         ("power_noise", np.float64),  # and of any sum of weighted outputs
+        ("ceiling", np.float64),  # above any cost, so a bound that reaches it shows an empty box
         ("gap", np.float64),  # a box within this of the best cost is closed
         ("cost", np.float64),  # of the best dispatch so far
         ("bound", np.float64),  # proven so far
@@ -37,6 +38,7 @@ STATE = np.dtype(
         ("reach", np.float64),  # how far the cutoff lies above the bound
         ("abandoned", np.float64),  # the least bound of a box that could not be split
         ("price", np.float64),  # of the last box; negative when output had to be held down
+        ("first_price", np.float64),
         ("depth", np.int64),
         ("boxes", np.int64),
         ("pass_start", np.int64),
@@ -57,7 +59,13 @@ class Hour(NamedTuple):
     state: NDArray[Any]
     relaxation: Relaxation
     scratch: Floats
-    stack: Floats  # the open boxes, each with the rows LOW, HIGH and CENTRE
+    stack: Floats  # the open boxes, each with the rows LOW, HIGH, CENTRE, FEWEST and MOST
+
+
+@inlined
+def _noise(state: Any) -> float:
+    """What rounding, and the leeway in the balance, take off a bound at the last price."""
+    return state["cost_noise"] + abs(state["price"]) * (state["power_noise"] + state["imbalance"])
 
 
 @inlined
@@ -67,7 +75,10 @@ def threshold(state: Any) -> float:
 
 @kernel
 def examine(hour: Hour, box: Floats) -> tuple[float, int, float]:
-    """Shrinks the box. Returns its bound, the unit to split (or CLOSED) and the place."""
+    """Shrinks the box. Returns its bound, what to split and where.
+
+    What to split is CLOSED, UNSPLITTABLE, a unit, or the number of units plus a group.
+    """
     state, relaxation, losses = hour.state[0], hour.relaxation, hour.losses
     point = relaxation.outputs[MIXED]
     bound, centre_cost = -math.inf, math.nan
@@ -95,14 +106,49 @@ def examine(hour: Hour, box: Floats) -> tuple[float, int, float]:
             break
 
     if curve_error >= loss_error:
+        group, count = _unsettled_group(relaxation)
+        if group >= 0:
+            return bound, point.size + group, count
+        mover = _furthest_mover(relaxation)
+        if mover >= 0:
+            unit, curve_error = mover, 0.0
         short, enough = relaxation.outputs[SHORT, unit], relaxation.outputs[ENOUGH, unit]
         place = point[unit] if math.isinf(curve_error) else (short + enough) / 2
         if box[LOW, unit] + _NARROWEST < place < box[HIGH, unit] - _NARROWEST:
             return bound, unit, place
+    if threshold(state) - bound < 4 * _noise(state):
+        return bound, UNSPLITTABLE, 0.0
     unit = _loosest_unit(hour, box)
-    if losses.matrix.size == 0 or box[HIGH, unit] - box[LOW, unit] < _NARROWEST:
+    if box[HIGH, unit] - box[LOW, unit] < _NARROWEST:
         return bound, UNSPLITTABLE, 0.0
     return bound, unit, (box[LOW, unit] + box[HIGH, unit]) / 2
+
+
+@inlined
+def _unsettled_group(relaxation: Relaxation) -> tuple[int, float]:
+    """A group whose count differs between SHORT and ENOUGH, or −1, and a count that parts them."""
+    members, first = relaxation.groups
+    for group in range(first.size - 1):
+        short = enough = mixed = 0.0
+        for k in range(first[group], first[group + 1]):
+            short += relaxation.sides[SHORT, members[k]]
+            enough += relaxation.sides[ENOUGH, members[k]]
+            mixed += relaxation.sides[MIXED, members[k]]
+        if short != enough:
+            return group, clip(mixed, min(short, enough), max(short, enough) - 1)
+    return -1, 0.0
+
+
+@inlined
+def _furthest_mover(relaxation: Relaxation) -> int:
+    """Among units that change sides. The mix disregards the groups, so it can miss their swaps."""
+    outputs, sides = relaxation.outputs, relaxation.sides
+    unit, furthest = -1, 0.0
+    for i in range(outputs.shape[1]):
+        move = abs(outputs[ENOUGH, i] - outputs[SHORT, i])
+        if sides[SHORT, i] != sides[ENOUGH, i] and move > furthest:
+            unit, furthest = i, move
+    return unit
 
 
 @inlined
@@ -111,7 +157,7 @@ def _relax(hour: Hour, box: Floats) -> tuple[float, float]:
     state, relaxation = hour.state[0], hour.relaxation
     weights = relaxation.weights
     sign = math.copysign(1.0, state["price"])
-    bound, need, price = -math.inf, 0.0, abs(state["price"])
+    bound, need, price = -math.inf, 0.0, min(abs(state["price"]), 1e9)
     for _ in range(2):
         need = linearise(hour.losses, state["demand"], box, sign, weights) - state["imbalance"]
         most = 0.0
@@ -120,14 +166,17 @@ def _relax(hour: Hour, box: Floats) -> tuple[float, float]:
         if most < need - state["power_noise"]:
             return math.inf, need
         need = min(need, most - state["power_noise"])
-        enough = threshold(state) + 2 * (state["cost_noise"] + price * state["power_noise"])
-        bound, price = best_price(relaxation, need, price, enough, 0.01 * state["gap"])
+        goal = min(threshold(state), state["ceiling"])
+        enough = goal + 2 * (state["cost_noise"] + price * state["power_noise"])
+        bound, price = best_price(relaxation, box, need, price, enough, 0.01 * state["gap"])
         noise = state["cost_noise"] + price * state["power_noise"]
-        if bound >= enough and bound - noise < threshold(state):  # it stopped too early
-            bound, price = best_price(relaxation, need, price, math.inf, 0.01 * state["gap"])
+        if bound >= enough and bound - noise < goal:  # it stopped too early
+            bound, price = best_price(relaxation, box, need, price, math.inf, 0.01 * state["gap"])
         bound -= state["cost_noise"] + price * state["power_noise"]
+        if bound >= goal:  # its price may be wild, and no start for the next box
+            return (math.inf if bound >= state["ceiling"] else bound), need
         state["price"] = math.copysign(price, sign)
-        if price > 0 or bound >= threshold(state):
+        if price > 0:
             break
         sign = -sign
     return bound, need
@@ -182,13 +231,14 @@ def _recentre(hour: Hour, centre: Floats, centre_cost: float) -> tuple[float, fl
 
 @inlined
 def _loosest_unit(hour: Hour, box: Floats) -> int:
-    """The unit whose range most loosens the linear stand-in for the loss."""
+    """The unit whose range most loosens the linear stand-in for the loss; else the widest."""
     sign, matrix = math.copysign(1.0, hour.state[0]["price"]), hour.losses.matrix
     loosest, most = 0, -1.0
-    for i in range(matrix.shape[0]):
-        width = box[HIGH, i] - box[LOW, i]
-        looseness = abs(curvature_of(hour.losses, box, sign, i)) * width**2 / 4
-        looseness += min(abs(hour.scratch[i]), width) * abs(dot(matrix[i], hour.scratch))
+    for i in range(box.shape[1]):
+        looseness = width = box[HIGH, i] - box[LOW, i]
+        if matrix.size:
+            looseness = abs(curvature_of(hour.losses, box, sign, i)) * width**2 / 4
+            looseness += min(abs(hour.scratch[i]), width) * abs(dot(matrix[i], hour.scratch))
         if looseness > most:
             loosest, most = i, looseness
     return loosest

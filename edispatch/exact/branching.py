@@ -11,6 +11,7 @@ import numpy as np
 
 from edispatch.arrays import Floats, Ints
 from edispatch.exact.boxes import CLOSED, STATE, UNSPLITTABLE, Hour, examine, threshold
+from edispatch.exact.counting import FEWEST, MOST, Groups, groups_of
 from edispatch.exact.losses import CENTRE, Losses
 from edispatch.exact.pieces import (
     AMPLITUDE,
@@ -29,6 +30,7 @@ from edispatch.search.vector_math import copy
 
 EXACT_BALANCE = 1e-9
 NO_PAIRS = np.zeros((0, 2), dtype=np.int64)
+_BOX_ROWS = 5
 _STACK_VALUES = 2**24
 _SLICE_PIECES = 500_000  # boxes × pieces: some hundredths of a second
 
@@ -36,14 +38,15 @@ _SLICE_PIECES = 500_000  # boxes × pieces: some hundredths of a second
 class HourSearch:
     """A search that can be advanced in slices, and restarted on other costs for the same pieces."""
 
-    def __init__(self, pieces: Pieces, losses: Losses) -> None:
-        units = pieces.first.size - 1
+    def __init__(self, pieces: Pieces, losses: Losses, groups: Groups | None = None) -> None:
+        units, groups = pieces.first.size - 1, groups or groups_of([])
+        depth = min(100 * units + 200, _STACK_VALUES // (_BOX_ROWS * units))
         self.rows = pieces.rows.copy()
         self._hour = Hour(
             pieces=Pieces(self.rows, pieces.first),
             losses=losses,
             pairs=NO_PAIRS,
-            window=np.empty((3, units)),
+            window=np.zeros((_BOX_ROWS, units)),
             best=np.zeros(units),
             state=np.zeros(1, dtype=STATE),
             relaxation=Relaxation(
@@ -51,11 +54,17 @@ class HourSearch:
                 weights=np.empty(units),
                 outputs=np.zeros((3, units)),
                 costs=np.zeros((3, units)),
+                sides=np.zeros((3, units)),
+                groups=groups,
+                offers=np.zeros((units, 2, 3)),
+                extra=np.zeros(units),
+                tolls=np.zeros(units),
                 minima=np.empty(len(self.rows)),
             ),
             scratch=np.zeros(units),
-            stack=np.empty((min(100 * units + 200, _STACK_VALUES // (3 * units)), 3, units)),
+            stack=np.empty((depth, _BOX_ROWS, units)),
         )
+        self._hour.window[MOST, : groups.first.size - 1] = np.diff(groups.first)
         self._state = self._hour.state[0]
         self.slice = max(20, _SLICE_PIECES // len(self.rows))
         highest = np.maximum.reduceat(self.rows[:, HIGH], pieces.first[:-1])
@@ -83,6 +92,11 @@ class HourSearch:
         self._state["imbalance"] = imbalance
         self._start()(self._hour)
 
+    def take_over(self, other: "HourSearch") -> None:
+        """Starts from the best dispatch and the bound of another search of the same hour."""
+        self._hour.best[:] = other._hour.best
+        self._state["cost"], self._state["bound"] = other.cost, other.bound
+
     def narrow(self, gap: float) -> None:
         """Goes on, after the search has finished, to a smaller gap."""
         self._state["gap"], self._state["cutoff"] = gap, self.bound
@@ -99,6 +113,10 @@ class HourSearch:
     @property
     def cost(self) -> float:
         return float(self._state["cost"])
+
+    @property
+    def first_price(self) -> float:
+        return float(self._state["first_price"])
 
     @property
     def boxes(self) -> int:
@@ -131,10 +149,8 @@ def _start(hour: Hour) -> None:
         magnitude += largest
     state["cost_noise"] = _rounding(first.size) * magnitude
     state["cost"] = state["cutoff"] = state["abandoned"] = math.inf
-    state["bound"], state["reach"] = -magnitude, 0.0
+    state["bound"], state["ceiling"], state["reach"] = -magnitude, 2 * magnitude + 1, 0.0
     state["boxes"] = state["last_pass"] = 0
-    if not abs(state["price"]) < 1e6:  # a wild price from the last search would blur this one
-        state["price"] = 0.0
     _open_pass(hour)
 
 
@@ -147,7 +163,7 @@ def _open_pass(hour: Hour) -> None:
 
 @inlined
 def _copy_box(source: Floats, target: Floats) -> None:
-    for row in range(3):
+    for row in range(_BOX_ROWS):
         copy(source[row], target[row])
 
 
@@ -182,6 +198,7 @@ def _advance(hour: Hour, boxes: int) -> bool:
         depth = state["depth"]
         bound, unit, place = examine(hour, stack[depth])
         if state["boxes"] == 0:
+            state["first_price"] = state["price"]
             state["bound"] = max(state["bound"], min(bound, threshold(state)))
         state["boxes"] += 1
         if unit == CLOSED:
@@ -190,7 +207,11 @@ def _advance(hour: Hour, boxes: int) -> bool:
             state["abandoned"] = min(state["abandoned"], bound)
             continue
         _copy_box(stack[depth], stack[depth + 1])
-        near = HIGH if hour.relaxation.outputs[MIXED, unit] < place else LOW
-        stack[depth + 1, near, unit] = stack[depth, LOW + HIGH - near, unit] = place
+        if unit >= stack.shape[2]:
+            group = unit - stack.shape[2]
+            stack[depth + 1, MOST, group], stack[depth, FEWEST, group] = place, place + 1
+        else:
+            near = HIGH if hour.relaxation.outputs[MIXED, unit] < place else LOW
+            stack[depth + 1, near, unit] = stack[depth, LOW + HIGH - near, unit] = place
         state["depth"] += 2
     return False

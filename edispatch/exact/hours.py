@@ -5,15 +5,19 @@ import time
 
 import numpy as np
 
-from edispatch.arrays import Floats
+from edispatch.arrays import Floats, Ints
 from edispatch.exact.branching import EXACT_BALANCE, HourSearch
+from edispatch.exact.counting import grouped
 from edispatch.exact.losses import losses_of
 from edispatch.exact.pieces import cut_into_pieces
 from edispatch.exact.progress import Progress
 from edispatch.exact.symmetry import ordered_pairs
 from edispatch.model.reach import windows
+from edispatch.model.system import System
 from edispatch.model.tolerance import TOLERANCE
 
+# A search that needs more boxes than this is likely caught among like units.
+_BOXES_BEFORE_GROUPING = 1000
 # A closed gap can leave the cost's last printed digits open, so a little more work goes to them.
 _FINE_GAP = 1e-6
 _FINE_BOXES = 1000
@@ -22,35 +26,26 @@ _FINE_BOXES = 1000
 def solve_hours(progress: Progress, deadline: float) -> Floats:
     """Proves the sum of the hours' bounds, and returns their dispatches, ramps disregarded."""
     system = progress.system
-    losses, window = losses_of(system), np.stack(windows(system), axis=1)
-    search = HourSearch(cut_into_pieces(system), losses)
-    outputs = window.mean(axis=1)
-    search.start(system.demand[0], window[0], progress.gap)
-    bounds = np.full(system.hours, search.bound)  # below any cost, at any demand
+    window, gap = np.stack(windows(system), axis=1), 0.9 * progress.gap / system.hours
+    solver, outputs = _HourSolver(system, gap), window.mean(axis=1)
+    solver.search.start(system.demand[0], window[0], gap)
+    bounds = np.full(system.hours, solver.search.bound)  # below any cost, at any demand
     solved: dict[tuple[float, bytes], int] = {}
-    pairs = {}
     try:
         for hour, demand in enumerate(system.demand):
             if hour and time.monotonic() > max(deadline, progress.deadline):
                 break
-            box = window[hour].tobytes()
-            if (twin := solved.setdefault((demand, box), hour)) != hour:
+            if (twin := solved.setdefault((demand, window[hour].tobytes()), hour)) != hour:
                 outputs[hour], bounds[hour] = outputs[twin], bounds[twin]
                 continue
-            if box not in pairs:
-                pairs[box] = ordered_pairs(system, window[hour], losses)
             turn_end = time.monotonic() + (deadline - time.monotonic()) / (system.hours - hour)
-            gap = 0.9 * progress.gap / system.hours
             try:
-                for imbalance in (EXACT_BALANCE, 0.9 * TOLERANCE):
-                    search.start(demand, window[hour], gap, pairs[box], imbalance)
-                    _finish(search, turn_end)
-                    if search.bound < math.inf:
-                        break
-            finally:
-                bounds[hour] = search.bound
-                outputs[hour] = outputs[hour] if search.best is None else search.best
-            if search.bound == math.inf:
+                solver.solve(demand, window[hour], turn_end)
+            finally:  # after Ctrl-C too, unless it came before this hour's search began
+                if solver.demand == demand and np.array_equal(solver.window, window[hour]):
+                    bounds[hour], best = solver.search.bound, solver.search.best
+                    outputs[hour] = outputs[hour] if best is None else best
+            if bounds[hour] == math.inf:
                 when = f" in hour {hour + 1}" if system.hours > 1 else ""
                 progress.impossible = (
                     f"no allowed outputs meet the demand of {demand:.10g} MW{when}"
@@ -62,13 +57,42 @@ def solve_hours(progress: Progress, deadline: float) -> Floats:
     return outputs
 
 
-def _finish(search: HourSearch, deadline: float) -> None:
-    while not search.advance(search.slice):
-        if time.monotonic() > deadline:
-            return
-    if search.best is not None and search.cost - search.bound > _FINE_GAP:
-        search.narrow(_FINE_GAP)
-        allowed = 2 * search.boxes + _FINE_BOXES
-        while search.boxes < allowed and time.monotonic() < deadline:
-            if search.advance(search.slice):
+class _HourSolver:
+    """`search` is the latest search of the hour with this `demand` and `window`."""
+
+    def __init__(self, system: System, gap: float) -> None:
+        self._system, self._gap, self._losses = system, gap, losses_of(system)
+        self.search = self._plain = HourSearch(cut_into_pieces(system), self._losses)
+        self.demand, self.window = math.nan, np.empty(0)
+        self._pairs: dict[bytes, Ints] = {}
+
+    def solve(self, demand: float, window: Floats, deadline: float) -> None:
+        if (key := window.tobytes()) not in self._pairs:
+            self._pairs[key] = ordered_pairs(self._system, window, self._losses)
+        for imbalance in (EXACT_BALANCE, 0.9 * TOLERANCE):
+            terms = demand, window, self._gap, self._pairs[key], imbalance
+            self.demand, self.search = math.nan, self._plain
+            self.search.start(*terms)
+            self.demand, self.window = demand, window
+            while not self.search.advance(min(self.search.slice, _BOXES_BEFORE_GROUPING)):
+                if time.monotonic() > deadline:
+                    return
+                stuck = self.search.boxes >= _BOXES_BEFORE_GROUPING and self.search.cost < math.inf
+                if stuck and self.search is self._plain:
+                    pieces, groups = grouped(self._system, self.search.first_price)
+                    counting = HourSearch(pieces, self._losses, groups)
+                    counting.start(*terms)
+                    counting.take_over(self.search)
+                    self.search = counting
+            if self.search.bound < math.inf:
+                self._refine(deadline)
                 return
+
+    def _refine(self, deadline: float) -> None:
+        search = self.search
+        if search.best is not None and search.cost - search.bound > _FINE_GAP:
+            search.narrow(_FINE_GAP)
+            allowed = 2 * search.boxes + _FINE_BOXES
+            while search.boxes < allowed and time.monotonic() < deadline:
+                if search.advance(search.slice):
+                    return

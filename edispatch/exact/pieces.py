@@ -17,7 +17,8 @@ from edispatch.model.system import Fuel, System
 LOW, HIGH, CONST, LINEAR, QUADRATIC, AMPLITUDE, FREQUENCY, ORIGIN, CONVEX = range(9)
 # Filled in by `measure_end`; add 1 for the value or the slope at HIGH.
 VALUE, SLOPE = 9, 11
-COLUMNS = 13
+UPPER = 13  # 1 if a unit on this piece counts as up; see counting.py
+COLUMNS = 14
 
 
 class Pieces(NamedTuple):

@@ -4,12 +4,14 @@ import math
 from typing import NamedTuple
 
 from edispatch.arrays import Floats
+from edispatch.exact.counting import FEWEST, MOST, Groups, choose_sides
 from edispatch.exact.pieces import (
     AMPLITUDE,
     CONVEX,
     HIGH,
     LOW,
     SLOPE,
+    UPPER,
     VALUE,
     Pieces,
     measure_end,
@@ -18,7 +20,7 @@ from edispatch.exact.pieces import (
 from edispatch.jit import inlined, kernel
 from edispatch.search.vector_math import clip, copy, dot, total
 
-# The first index of Relaxation.outputs and .costs: the units' choices at the last price that left
+# The first index of outputs, costs and sides: the units' choices at the last price that left
 # them short, at the last that gave enough, and the mix of the two that just meets the need.
 SHORT, ENOUGH, MIXED = range(3)
 
@@ -28,6 +30,11 @@ class Relaxation(NamedTuple):
     weights: Floats
     outputs: Floats
     costs: Floats
+    sides: Floats  # 1 for a unit that is up
+    groups: Groups
+    offers: Floats  # [unit, side]: the minimum, its output and its cost
+    extra: Floats  # what being up adds to a unit's minimum
+    tolls: Floats  # on being up, which stand in for the limits on the counts
     minima: Floats  # for each live piece, a lower bound on cost − price·weight·output
 
 
@@ -79,13 +86,13 @@ def _inner_minimum(row: Floats, price: float) -> tuple[float, float, float]:
 
 
 @kernel
-def _respond(relaxation: Relaxation, price: float) -> float:
+def _respond(relaxation: Relaxation, price: float, box: Floats) -> float:
     """Each unit's best output at this price, put in MIXED, and the sum of their minima."""
     rows, first = relaxation.live
-    result = 0.0
-    for i in range(relaxation.weights.size):
+    offers, extra, sides = relaxation.offers, relaxation.extra, relaxation.sides[MIXED]
+    for i in range(sides.size):
         own_price = price * relaxation.weights[i]
-        best, best_output, best_cost = math.inf, 0.0, 0.0
+        offers[i, 0, 0] = offers[i, 1, 0] = math.inf
         for k in range(first[i], first[i + 1]):
             if rows[k, CONVEX] and rows[k, SLOPE + LOW] < own_price < rows[k, SLOPE + HIGH]:
                 least, output, cost = _inner_minimum(rows[k], own_price)
@@ -94,17 +101,36 @@ def _respond(relaxation: Relaxation, price: float) -> float:
                 at_high = rows[k, VALUE + HIGH] - own_price * rows[k, HIGH]
                 end = LOW if at_low <= at_high else HIGH
                 least, output, cost = min(at_low, at_high), rows[k, end], rows[k, VALUE + end]
-            relaxation.minima[k] = least
-            if least < best:
-                best, best_output, best_cost = least, output, cost
-        relaxation.outputs[MIXED, i], relaxation.costs[MIXED, i] = best_output, best_cost
-        result += best
+            relaxation.minima[k], side = least, int(rows[k, UPPER])
+            if least < offers[i, side, 0]:
+                offers[i, side, 0], offers[i, side, 1], offers[i, side, 2] = least, output, cost
+        extra[i], sides[i] = offers[i, 1, 0] - offers[i, 0, 0], 0
+    members, first = relaxation.groups
+    for g in range(first.size - 1):
+        own = members[first[g] : first[g + 1]]
+        count, toll = choose_sides(own, extra, int(box[FEWEST, g]), int(box[MOST, g]))
+        if count < 0:
+            return math.inf
+        for k in range(own.size):
+            sides[own[k]], relaxation.tolls[own[k]] = k < count, toll
+    result = 0.0
+    for i in range(sides.size):
+        offer = offers[i, int(sides[i])]
+        result += offer[0]
+        relaxation.outputs[MIXED, i], relaxation.costs[MIXED, i] = offer[1], offer[2]
     return result
+
+
+@inlined
+def _keep(relaxation: Relaxation, source: int, target: int) -> None:
+    copy(relaxation.outputs[source], relaxation.outputs[target])
+    copy(relaxation.costs[source], relaxation.costs[target])
+    copy(relaxation.sides[source], relaxation.sides[target])
 
 
 @kernel
 def best_price(
-    relaxation: Relaxation, need: float, price: float, enough: float, accuracy: float
+    relaxation: Relaxation, box: Floats, need: float, price: float, enough: float, accuracy: float
 ) -> tuple[float, float]:
     """Searches from `price` for the highest bound, until it passes `enough`: (bound, price).
 
@@ -115,17 +141,15 @@ def best_price(
     short_cost = enough_cost = shortfall = excess = math.nan
     bound = -math.inf
     for _ in range(150):
-        bound = _respond(relaxation, price) + price * need
+        bound = _respond(relaxation, price, box) + price * need
         if bound >= enough:
             break
         surplus = dot(relaxation.weights, outputs[MIXED]) - need
         if surplus < 0 or price == 0:
-            copy(outputs[MIXED], outputs[SHORT])
-            copy(costs[MIXED], costs[SHORT])
+            _keep(relaxation, MIXED, SHORT)
             short_cost, shortfall = total(costs[MIXED]), -surplus
         if surplus >= 0:
-            copy(outputs[MIXED], outputs[ENOUGH])
-            copy(costs[MIXED], costs[ENOUGH])
+            _keep(relaxation, MIXED, ENOUGH)
             enough_cost, excess = total(costs[MIXED]), surplus
             if price == 0:
                 break
@@ -138,7 +162,7 @@ def best_price(
                 break
         price = following
     else:
-        bound = _respond(relaxation, price) + price * need
+        bound = _respond(relaxation, price, box) + price * need
     return bound, price
 
 
@@ -147,8 +171,7 @@ def mix(relaxation: Relaxation, need: float) -> int:
     """Moves units from SHORT to ENOUGH until the need is met. Returns the one left between."""
     outputs, costs = relaxation.outputs, relaxation.costs
     missing = need - dot(relaxation.weights, outputs[SHORT])
-    copy(outputs[SHORT], outputs[MIXED])
-    copy(costs[SHORT], costs[MIXED])
+    _keep(relaxation, SHORT, MIXED)
     last = 0
     for i in range(relaxation.weights.size):
         move = outputs[ENOUGH, i] - outputs[SHORT, i]
@@ -159,6 +182,7 @@ def mix(relaxation: Relaxation, need: float) -> int:
             return i
         if missing > 0 and gain > 0:
             outputs[MIXED, i], costs[MIXED, i] = outputs[ENOUGH, i], costs[ENOUGH, i]
+            relaxation.sides[MIXED, i] = relaxation.sides[ENOUGH, i]
             missing -= gain
             last = i
     return last
@@ -169,14 +193,14 @@ def tighten(relaxation: Relaxation, price: float, room: float, box: Floats) -> N
     """Cuts off the outputs that alone would raise the last bound by more than `room`."""
     rows, first = relaxation.live
     for i in range(relaxation.weights.size):
-        own_price, least = price * relaxation.weights[i], math.inf
-        for k in range(first[i], first[i + 1]):
-            least = min(least, relaxation.minima[k])
+        own_price, toll = price * relaxation.weights[i], relaxation.tolls[i]
+        least = min(relaxation.offers[i, 0, 0], relaxation.offers[i, 1, 0] + toll)
         low, high = math.inf, -math.inf
         for k in range(first[i], first[i + 1]):
-            if relaxation.minima[k] <= least + room:
-                low = min(low, _receded_end(rows[k], LOW, own_price, least + room))
-                high = max(high, _receded_end(rows[k], HIGH, own_price, least + room))
+            level = least + room - toll * rows[k, UPPER]
+            if relaxation.minima[k] <= level:
+                low = min(low, _receded_end(rows[k], LOW, own_price, level))
+                high = max(high, _receded_end(rows[k], HIGH, own_price, level))
         box[LOW, i], box[HIGH, i] = min(low, high), max(low, high)
 
 

@@ -70,7 +70,12 @@ def as_latex(table: Table) -> str:
         for first in range(0, max(1, len(parts)), together):
             grids = [_tabular(table, part, rows) for part in parts[first : first + together]]
             title = latex_text(table.title) + (" (continued)" if floats else "")
-            floats.append([rf"\caption{{{title}}}\smallskip" if title else "", "\n\\par\\medskip\n".join(grids)])
+            floats.append(
+                [
+                    rf"\caption{{{title}}}\smallskip" if title else "",
+                    "\n\\par\\medskip\n".join(grids),
+                ]
+            )
     if table.notes:
         floats[-1].append(rf"\par\smallskip\footnotesize {latex_text(' '.join(table.notes))}")
     start_of, end_of = r"\begin{table}[htbp]\centering\small", "\\end{table}\n"

@@ -46,7 +46,9 @@ def method_table(results: list[Result]) -> Table:
         ),
         (
             "reached",
-            each(lambda r: f"within {r.reach_tolerance:g} of {_reference(r)}" if r.reference else ""),
+            each(
+                lambda r: f"within {r.reach_tolerance:g} of {_reference(r)}" if r.reference else ""
+            ),
         ),
         *{result.algorithm: _parameters(result) for result in results}.items(),
         ("versions", each(lambda r: ", ".join(map(" ".join, r.settings.versions.items())))),

@@ -36,8 +36,8 @@ def reproduction_output(papers: list[Paper], studies: Mapping[str, Study], rival
     verdicts = Counter((record["paper"], record["verdict"]) for record in records if record["own"])
     summary = [{"paper": p.name} | {v: verdicts[p.name, v] for v in _VERDICTS} for p in papers]
     note = (
-        "Better and worse describe our mean against the paper's, by Welch's test at "
-        f"{publications.ALPHA:.0%}. Impossible: a published cost lies below a proven bound."
+        "Better and worse describe our mean against the paper's, tested at the "
+        f"{publications.ALPHA:.0%} level. Impossible: a published cost lies below a proven bound."
     )
     columns = [Column("paper", "paper"), *(Column(verdict, verdict, str) for verdict in _VERDICTS)]
     tables.append(Table("Verdicts on the papers' own rows", columns, summary, [note]))

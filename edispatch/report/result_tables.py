@@ -68,7 +68,10 @@ def results_table(group: list[Result]) -> Table:
         shown = exact(reference.cost) if first.is_function else fixed(reference.cost)
         title += f": {reference.label} {shown} {cost_unit(first.problem)}".rstrip()
         title += "" if reference.optimal else f", proven bound {fixed(reference.lower_bound)}"
-        columns += [Column("gap_min", "min gap", cost, leads=True), Column("gap_mean", "mean gap", cost)]
+        columns += [
+            Column("gap_min", "min gap", cost, leads=True),
+            Column("gap_mean", "mean gap", cost),
+        ]
         columns += [] if first.is_function else [Column("gap_percent", "mean gap %", fixed)]
         columns += [Column("reached", "reached", str)]
     rows = [record(result) for result in group]

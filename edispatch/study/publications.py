@@ -117,6 +117,12 @@ def _against_mean(row: Row, mean: str, trials: int, result: Result) -> tuple[str
     if deviation or result.std:
         ours = excess, result.std, result.feasible
         p = float(stats.ttest_ind_from_stats(*ours, 0, deviation, trials, equal_var=False).pvalue)
+    if row.std is not None:
+        # Welch's test is blind when a few of our trials swell our deviation. By Cantelli's
+        # inequality, at most a tenth of like trials lie three deviations out on one side.
+        side, reach = math.copysign(1, difference), 3 * deviation + rounding
+        outside = sum(side * (cost - float(mean)) > reach for cost in result.costs)
+        p = min(p, float(stats.binom.sf(outside - 1, result.feasible, 0.1)))
     return "reproduced" if p >= ALPHA else "better" if difference < 0 else "worse", p
 
 

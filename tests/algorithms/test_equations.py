@@ -47,7 +47,7 @@ READINGS = [
     *((name, {}) for name in ALGORITHMS if name != "mfosqp"),
     ("hba", {"update": "per_sweep"}),
     ("hbalf", {"flight": "per_badger"}),
-    ("ssa", {"mask_rate": 0.9}),
+    ("ssa", {"mask_rate": 0.9, "bounds": "clip"}),
     ("ssa", {"mask_rule": "paper", "mask_rate": 0.5}),
     ("mssa", {"attenuation": 100}),
     ("acs", {"bounds": "redraw", "shuffle": "coordinates", "gamma": "function"}),

@@ -4,6 +4,7 @@ import pytest
 import edispatch
 from edispatch import InputError, System
 from edispatch.exact.branching import HourSearch
+from edispatch.exact.counting import grouped
 from edispatch.exact.losses import losses_of
 from edispatch.exact.pieces import CONVEX, HIGH, LOW, cut_into_pieces
 from edispatch.model.audit import audit, unit_cost
@@ -57,6 +58,29 @@ def test_ordering_like_units_loses_no_optimum():
         ]
         system = System(demand=rng.uniform(70, 380), units=like)
         assert edispatch.solve(system).lower_bound <= cheapest(system, 100)
+
+
+def test_limits_on_counts_lose_no_optimum():
+    searches_with_groups = 0
+    for seed in range(300):
+        system, _ = random_system(seed, 3 + seed % 10)
+        if seed % 2:
+            system = unlike_fleet(case(["3unit", "13unit", "15unit"][seed % 3]), 1, 0.01, seed)
+        pieces, groups = grouped(system, price=seed % 12)
+        search = HourSearch(pieces, losses_of(system), groups)
+        search.start(system.demand[0], np.array(windows(system))[:, 0], 1e-3)
+        assert search.advance(10**5), seed
+        plain = HourSearch(cut_into_pieces(system), losses_of(system))
+        plain.start(system.demand[0], np.array(windows(system))[:, 0], 1e-3)
+        assert plain.advance(10**5)
+        assert search.cost - 2e-3 <= search.bound <= plain.cost, seed
+        searches_with_groups += groups.members.size > 0
+    assert searches_with_groups > 150
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_it_proves_400_unlike_units(seed):
+    assert edispatch.solve(unlike_fleet(case("40unit"), 10, 0.01, seed)).optimal
 
 
 def test_each_piece_curves_the_way_it_is_marked():

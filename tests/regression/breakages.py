@@ -20,7 +20,13 @@ BREAKAGES = [
     ("hbalf", "hbalf.py", "parameters.step * deviation", "0 * deviation", "no Lévy step"),
     ("acs", "cooperation.py", "changed if changing[j] else kept", "changed", "no crossover"),
     ("mfo", "mfo.py", "i if i < burning else spare", "i", "flames that never go out"),
-    ("sho", "herd.py", "(plain.worst[0] - value) / spread", "1 - (plain.worst[0] - value) / spread", "survival upside down"),
+    (
+        "sho",
+        "herd.py",
+        "(plain.worst[0] - value) / spread",
+        "1 - (plain.worst[0] - value) / spread",
+        "survival upside down",
+    ),
     ("de", "steps.py", "if value < values[i]:", "if True:", "no selection"),
 ]
 
@@ -37,7 +43,9 @@ def missed_limits(algorithm, file, old, new):
         source.write_text(source.read_text().replace(old, new))
         Path(folder, "config.yaml").write_text(yaml.safe_dump(config))
         command = [sys.executable, "-m", "edispatch", "run", "config.yaml", "--format", "json"]
-        return len(json.loads(subprocess.run(command, cwd=folder, capture_output=True).stdout)["missed"])
+        return len(
+            json.loads(subprocess.run(command, cwd=folder, capture_output=True).stdout)["missed"]
+        )
 
 
 if __name__ == "__main__":

@@ -1,5 +1,3 @@
-from types import SimpleNamespace
-
 import pytest
 
 from edispatch.files import shipped
@@ -7,8 +5,14 @@ from edispatch.study.config import read_config
 from edispatch.study.plan import make_plan
 from edispatch.study.publications import Row, judge, papers
 from edispatch.study.references import Reference
+from edispatch.study.results import Result, Trial
 
 REFERENCE = Reference(cost=100.008, lower_bound=100.008, optimal=True)
+
+
+def ours(costs):
+    trials = [Trial(number, cost, 1, 0.0) for number, cost in enumerate(costs, 1)]
+    return Result("s", "m", None, None, REFERENCE, trials, None)
 
 
 @pytest.mark.parametrize(
@@ -25,9 +29,15 @@ REFERENCE = Reference(cost=100.008, lower_bound=100.008, optimal=True)
     ],
 )
 def test_a_verdict_allows_for_noise_and_printed_digits(printed, mean, verdicts):
-    ours = SimpleNamespace(mean=mean, std=5, feasible=30, reach_tolerance=0.01, is_function=False)
-    verdict = judge(Row(system="s", method="m", **printed), 30, ours, REFERENCE)
+    verdict = judge(
+        Row(system="s", method="m", **printed), 30, ours([mean - 5, mean + 5] * 15), REFERENCE
+    )
     assert (verdict.overall, verdict.on_mean) == verdicts
+
+
+def test_a_wild_trial_of_ours_does_not_hide_that_all_are_worse():
+    row = Row(system="s", method="m", mean="101.0", std="0.1")
+    assert judge(row, 30, ours([105] * 29 + [9000]), REFERENCE).overall == "worse"
 
 
 def test_each_papers_own_row_has_its_run_in_a_config():

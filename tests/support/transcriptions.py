@@ -118,7 +118,7 @@ def _listen(x, f, targets, heard, idle, attenuation):
             heard[i], targets[i], idle[i] = signals[i, source], x[source], 0
 
 
-def ssa(s, T, population, mask_rule="programs", mask_rate=0.1):
+def ssa(s, T, population, mask_rule="programs", mask_rate=0.1, bounds="approach"):
     x = s.start(population)
     targets, heard, idle = x.copy(), np.zeros(population), np.zeros(population)
     masks, moves = np.zeros(x.shape, dtype=bool), np.zeros(x.shape)
@@ -135,7 +135,8 @@ def ssa(s, T, population, mask_rule="programs", mask_rate=0.1):
         for i in range(population):
             y = x[i] + s.u() * moves[i] + s.U() * (follow[i] - x[i])
             bound = np.clip(y, LOWER, UPPER)
-            y = np.where(bound == y, y, x[i] + s.U() * (bound - x[i]))
+            approached = np.where(bound == y, y, x[i] + s.U() * (bound - x[i]))
+            y = approached if bounds == "approach" else bound
             moves[i], x[i] = y - x[i], y
 
 
