@@ -10,7 +10,7 @@ from edispatch.cli.printing import Format, emit
 
 def algorithms(
     name: Annotated[
-        str | None, Argument(metavar="[NAME]", help="An algorithm or a preset.")
+        str | None, Argument(metavar="NAME", help="An algorithm or a preset.")
     ] = None,
     *,
     style: options.FormatOption = Format.TABLE,

@@ -12,7 +12,7 @@ from edispatch.errors import InputError, counted
 
 def compare(
     config: Annotated[
-        str | None, Argument(metavar="[CONFIG]", help="A config, to compare its algorithms.")
+        str | None, Argument(metavar="CONFIG", help="A config, to compare its algorithms.")
     ] = None,
     *,
     algos: Annotated[

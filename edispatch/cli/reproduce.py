@@ -15,7 +15,7 @@ _QUICK_TRIALS = 3
 def reproduce(
     paper: Annotated[
         str | None,
-        Argument(metavar="[PAPER]", help="diaz, elsayed-hba, elsayed-mssa, rehman or turgut."),
+        Argument(metavar="PAPER", help="diaz, elsayed-hba, elsayed-mssa, rehman or turgut."),
     ] = None,
     *,
     quick: Annotated[

@@ -10,7 +10,7 @@ from edispatch.cli.printing import Format, emit
 
 def systems(
     name: Annotated[
-        str | None, Argument(metavar="[NAME]", help="A shipped system, or a system file.")
+        str | None, Argument(metavar="NAME", help="A shipped system, or a system file.")
     ] = None,
     *,
     style: options.FormatOption = Format.TABLE,

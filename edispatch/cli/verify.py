@@ -1,6 +1,7 @@
 """edispatch verify"""
 
 import re
+import sys
 from typing import Annotated
 
 from typer import Argument, Exit, Option
@@ -13,7 +14,7 @@ from edispatch.errors import InputError
 def verify(
     name: options.SystemArgument,
     schedule: Annotated[
-        str | None, Argument(metavar="[SCHEDULE]", help="A file, or - for standard input.")
+        str | None, Argument(metavar="SCHEDULE", help="A file, or - for standard input.")
     ] = None,
     *,
     claimed: Annotated[str | None, Option(metavar="COST", help="The cost to check.")] = None,
@@ -40,7 +41,9 @@ def verify(
     from edispatch.study import verification
 
     if schedule is None and claimed is None:
-        raise InputError("give a SCHEDULE (- for standard input), --claimed COST, or both")
+        if sys.stdin is None or sys.stdin.isatty():
+            raise InputError("give a SCHEDULE (- for standard input), --claimed COST, or both")
+        schedule = "-"
     cost = None if claimed is None else options.number_of("--claimed", claimed)
     allowed = options.number_of("--tolerance", tolerance)
     system, outputs = load_system(name), None

@@ -6,7 +6,6 @@ therefore come from the spread of many trials under a seed that the check does n
 
 import math
 import statistics
-import tempfile
 
 import edispatch
 from edispatch.algorithms.registry import ALGORITHMS
@@ -38,8 +37,7 @@ def limits(costs):
 
 if __name__ == "__main__":
     config = {"systems": CASES, "algorithms": list(ALGORITHMS), "budget": EVALUATIONS}
-    with tempfile.TemporaryDirectory() as folder:
-        study = edispatch.run(config, trials=SAMPLE, seed=1000, out=folder)
+    study = edispatch.run(config, trials=SAMPLE, seed=1000, out=ROOT / "results/calibration")
     assert all(result.feasible == SAMPLE for result in study.results)
     lines = [
         f"  - {{system: {result.system}, algorithm: {result.algorithm}, {limits(result.costs)}}}\n"
