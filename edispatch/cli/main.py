@@ -3,6 +3,7 @@
 A command imports its machinery when it runs, so that `--help` starts fast.
 """
 
+import gc
 import os
 import sys
 import warnings
@@ -67,6 +68,7 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    gc.set_threshold(50_000)  # imports make many objects and little garbage
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a name must not fail for want of an encoding
             stream.reconfigure(errors="edispatch.plain")

@@ -26,13 +26,9 @@ class Format(StrEnum):
 
 
 def emit(output: Output, style: Format) -> None:
-    from edispatch.report.markup import as_csv, as_latex, as_markdown
-
     if style is Format.JSON:
         json.dump(output.data(), sys.stdout, allow_nan=False)
         print()
-    elif style is Format.CSV:
-        print(as_csv(output.records), end="")
     elif style is Format.TABLE:
         from rich.console import Console
 
@@ -44,8 +40,11 @@ def emit(output: Output, style: Format) -> None:
                 console.print()
             print_table(table, console)
     else:
+        from edispatch.report.markup import as_csv, as_latex, as_markdown
+
         render = as_markdown if style is Format.MARKDOWN else as_latex
-        print("\n".join(map(render, output.tables)), end="")
+        texts = [as_csv(output.records)] if style is Format.CSV else map(render, output.tables)
+        print("\n".join(texts), end="")
     sys.stdout.flush()
 
 

@@ -21,6 +21,7 @@ from edispatch.model.suspects import Place
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
+_DECIMAL = re.compile(r"-?[0-9]+\.[0-9]+(?:e[-+]?[0-9]+)?")
 _NOT_FINITE = re.compile(r"[-+]?\.(inf|nan)")
 _TEXT_KEYS = {"name", "label", "description", "base"}
 _TOO_DEEP = f"nested deeper than the limit of {limits.NESTING} levels"
@@ -84,6 +85,8 @@ def parse_yaml(text: str, name: str) -> Document:
 
 def scalar(text: str) -> Any:
     """What an unquoted value means. An ambiguous number, such as 1,234, stays text."""
+    if _DECIMAL.fullmatch(text):
+        return float(text)
     lower = text.lower()
     if lower in _WORDS:
         return _WORDS[lower]

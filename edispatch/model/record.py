@@ -9,10 +9,12 @@ from pydantic_core import PydanticCustomError
 from edispatch import limits
 from edispatch.errors import did_you_mean, quoted
 
+_GAPS = re.compile(r"[\s_-]+")
+
 
 def fold(name: object) -> str:
     """One spelling for `Ramp Up`, `ramp-up` and `ramp_up`."""
-    return re.sub(r"[\s_-]+", "_", str(name).strip().lower())
+    return _GAPS.sub("_", str(name).strip().lower())
 
 
 def fault(message: str, *place: str | int) -> PydanticCustomError:

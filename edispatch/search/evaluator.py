@@ -73,9 +73,8 @@ def evaluate(evaluator: Evaluator, point: Floats) -> float:
     return call_at(evaluator.entry, evaluator, point)
 
 
-def connected(evaluator: Evaluator) -> Evaluator:
-    """The evaluator with its `entry` filled in."""
-    return evaluator._replace(entry=address_of(_evaluate, evaluator, evaluator.best))
+def entry_for(evaluator: Evaluator) -> int:
+    return address_of(_evaluate, evaluator, evaluator.best)
 
 
 @kernel

@@ -1,7 +1,7 @@
 """What a trial minimises, and fresh evaluators for it."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from edispatch.arrays import Floats, Ints
 from edispatch.model.functions import TestFunction
 from edispatch.model.slopes import steepest_costs
 from edispatch.model.system import System, Unit
-from edispatch.search.evaluator import DISPATCH, HISTORY_ROWS, TALLY, Evaluator, connected
+from edispatch.search.evaluator import DISPATCH, HISTORY_ROWS, TALLY, Evaluator, entry_for
 from edispatch.search.fleet import AMPLITUDE, CONST, END, LINEAR, QUADRATIC, Fleet, own_copy
 from edispatch.search.functions import NAMES
 from edispatch.search.packing import build_fleet
@@ -30,6 +30,7 @@ class Objective:
     penalty_weight: float
     floor: float
     ceiling: float
+    _entry: list[int] = field(default_factory=list)  # the same for all its evaluators
 
     def evaluator(
         self,
@@ -61,7 +62,9 @@ class Objective:
             penalty_weight=self.penalty_weight,
             ceiling=self.ceiling,
         )
-        return connected(evaluator)
+        if not self._entry:
+            self._entry.append(entry_for(evaluator))
+        return evaluator._replace(entry=self._entry[0])
 
 
 def objective(

@@ -66,7 +66,7 @@ class Verdict:
 
 
 def papers(name: str | None) -> Iterator[Paper]:
-    """All of them, or those whose name or algorithms match: `elsayed` gives two."""
+    """All of them, or those with this name or this part of it: `elsayed` gives two."""
     names = shipped.names(shipped.PUBLISHED)
     wanted = fold(name or "all").replace("í", "i")
     chosen = [own for own in names if wanted in ("all", fold(own), *fold(own).split("_"))]
