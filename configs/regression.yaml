@@ -1,5 +1,5 @@
 # Every algorithm on every case. Written by tests/regression/calibrate.py; see docs/development.md.
-systems: [3unit, 6unit, 10unit_multifuel, 13unit, 13unit_2520, 13unit_e150, 13unit_e150_2520, 15unit, 15unit_noramp, 38unit, 40unit, 40unit_loss, 80unit, 140unit, 140unit_ramp, ded5, ded5_loss, ded10, ded10_loss]
+systems: [3unit, 6unit, 10unit_multifuel, 13unit, 13unit_2520, 13unit_e150, 13unit_e150_2520, 15unit, 15unit_noramp, 38unit, 40unit, 40unit_loss, 80unit, 140unit, 140unit_ramp, ded5, ded5_loss, ded10, ded10_loss, sphere, rastrigin]
 algorithms: [sho, rsho, csho, lfsho, hba, hbalf, acs, iacs, mfo, mfosqp, ssa, mssa, de, pso]
 budget: {evaluations: 6000}
 trials: 12
@@ -271,3 +271,31 @@ expect:
   - {system: ded10_loss, algorithm: mssa, min: 1055968.16, mean: [1052837.35, 1058396.69]}
   - {system: ded10_loss, algorithm: de, min: 1056860.38, mean: [1053724.65, 1059452.06]}
   - {system: ded10_loss, algorithm: pso, min: 1054015.96, mean: [1050566.87, 1056438.75]}
+  - {system: sphere, algorithm: sho, min: 2.69, mean: [0.82, 4.46]}
+  - {system: sphere, algorithm: rsho, min: 3.63, mean: [1.02, 6.10]}
+  - {system: sphere, algorithm: csho, min: 2.81, mean: [0.72, 4.73]}
+  - {system: sphere, algorithm: lfsho, min: 2.70, mean: [0.61, 4.80]}
+  - {system: sphere, algorithm: hba, min: 0.01}
+  - {system: sphere, algorithm: hbalf, min: 17.96, mean: [1.79, 33.09]}
+  - {system: sphere, algorithm: acs, min: 35.01, mean: [9.32, 59.92]}
+  - {system: sphere, algorithm: iacs, min: 9.83, mean: [1.17, 19.74]}
+  - {system: sphere, algorithm: mfo, min: 59.86, mean: [9.15, 93.18]}
+  - {system: sphere, algorithm: mfosqp, min: 0.01}
+  - {system: sphere, algorithm: ssa, min: 27.55, mean: [11.64, 40.15]}
+  - {system: sphere, algorithm: mssa, min: 0.73, mean: [0.29, 1.15]}
+  - {system: sphere, algorithm: de, min: 15.15, mean: [8.42, 20.46]}
+  - {system: sphere, algorithm: pso, min: 4.23, mean: [2.31, 5.92]}
+  - {system: rastrigin, algorithm: sho, min: 87.53, mean: [27.61, 176.82]}
+  - {system: rastrigin, algorithm: rsho, min: 106.36, mean: [48.95, 156.01]}
+  - {system: rastrigin, algorithm: csho, min: 88.45}
+  - {system: rastrigin, algorithm: lfsho, min: 87.19, mean: [35.02, 154.34]}
+  - {system: rastrigin, algorithm: hba, min: 1.20}
+  - {system: rastrigin, algorithm: hbalf, min: 436.87, mean: [245.73, 545.82]}
+  - {system: rastrigin, algorithm: acs, min: 382.99, mean: [319.33, 423.97]}
+  - {system: rastrigin, algorithm: iacs, min: 430.84, mean: [295.08, 516.03]}
+  - {system: rastrigin, algorithm: mfo, min: 397.50, mean: [296.88, 482.42]}
+  - {system: rastrigin, algorithm: mfosqp, min: 358.45, mean: [260.52, 436.98]}
+  - {system: rastrigin, algorithm: ssa, min: 310.59, mean: [263.24, 344.14]}
+  - {system: rastrigin, algorithm: mssa, min: 267.78, mean: [226.96, 298.35]}
+  - {system: rastrigin, algorithm: de, min: 472.38, mean: [421.77, 505.89]}
+  - {system: rastrigin, algorithm: pso, min: 311.35, mean: [218.28, 371.16]}

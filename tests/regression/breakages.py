@@ -31,26 +31,36 @@ BREAKAGES = [
 ]
 
 
-def missed_limits(algorithm, file, old, new):
+def verdict(algorithm, file, old, new):
     config = yaml.safe_load((ROOT / "configs/regression.yaml").read_text())
     config["algorithms"] = [algorithm]
     config["expect"] = [e for e in config["expect"] if e.get("algorithm", algorithm) == algorithm]
     with tempfile.TemporaryDirectory() as folder:
-        for part in ("edispatch", "systems"):
+        for part in ("edispatch", "systems", "tests"):
             shutil.copytree(ROOT / part, Path(folder, part))
         source = Path(folder, "edispatch/algorithms", file)
         assert old in source.read_text()
         source.write_text(source.read_text().replace(old, new))
         Path(folder, "config.yaml").write_text(yaml.safe_dump(config))
         command = [sys.executable, "-m", "edispatch", "run", "config.yaml", "--format", "json"]
-        return len(
-            json.loads(subprocess.run(command, cwd=folder, capture_output=True).stdout)["missed"]
-        )
+        printed = subprocess.run(command, cwd=folder, capture_output=True).stdout
+        if missed := json.loads(printed)["missed"]:
+            return str(len(missed))
+        test = [
+            sys.executable,
+            "-m",
+            "pytest",
+            "tests/algorithms/test_equations.py",
+            "-k",
+            algorithm,
+        ]
+        failed = subprocess.run(test, cwd=folder, capture_output=True).returncode == 1
+        return "none, but the test of its equations fails" if failed else None
 
 
 if __name__ == "__main__":
     counts = []
     for algorithm, *edit, what in BREAKAGES:
-        counts.append(missed_limits(algorithm, *edit))
+        counts.append(verdict(algorithm, *edit))
         print(f"| `{algorithm}` | {what} | {counts[-1]} |", flush=True)
     sys.exit(0 if all(counts) else "a broken algorithm passed")

@@ -12,9 +12,11 @@ from edispatch.algorithms.registry import ALGORITHMS
 from tests.support.cases import CASES, ROOT
 
 TRIALS, EVALUATIONS, SAMPLE = 12, 6000, 180
+# With no repair to do part of its work, a test function shows an algorithm's own faults sooner.
+PROBLEMS = [*CASES, "sphere", "rastrigin"]
 HEAD = f"""\
 # Every algorithm on every case. Written by tests/regression/calibrate.py; see docs/development.md.
-systems: [{", ".join(CASES)}]
+systems: [{", ".join(PROBLEMS)}]
 algorithms: [{", ".join(ALGORITHMS)}]
 budget: {{evaluations: {EVALUATIONS}}}
 trials: {TRIALS}
@@ -36,7 +38,7 @@ def limits(costs):
 
 
 if __name__ == "__main__":
-    config = {"systems": CASES, "algorithms": list(ALGORITHMS), "budget": EVALUATIONS}
+    config = {"systems": PROBLEMS, "algorithms": list(ALGORITHMS), "budget": EVALUATIONS}
     study = edispatch.run(config, trials=SAMPLE, seed=1000, out=ROOT / "results/calibration")
     assert all(result.feasible == SAMPLE for result in study.results)
     lines = [
