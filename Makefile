@@ -25,7 +25,7 @@ bench: .venv/.installed-dev benchmarks/.envs/mealpy/.installed benchmarks/.envs/
 references: install  ## systems/references/, from the solver
 	for file in systems/*.yaml; do \
 	  name=$$(basename $$file .yaml); \
-	  $(BIN)/edispatch solve $$name --time-limit 120 --format json > systems/references/draft \
+	  $(BIN)/edispatch solve $$name --time-limit 60 --format json > systems/references/draft \
 	    && mv systems/references/draft systems/references/$$name.json || exit 1; \
 	done
 

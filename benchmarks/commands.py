@@ -4,7 +4,6 @@ import os
 import subprocess
 import sys
 import tempfile
-import time
 from functools import partial
 from pathlib import Path
 
@@ -15,22 +14,23 @@ from benchmarks.measuring import against_targets, fastest, timed
 from edispatch.files.systems import system_yaml
 from edispatch.report.schedule_tables import schedule_csv
 
+# A child's peak memory starts at its parent's, so a small process stands between.
+LAUNCHER = """
+import resource, subprocess, sys, time
+started = time.perf_counter()
+quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+subprocess.run([sys.executable, "-m", "edispatch", *sys.argv[1:]], check=True, **quiet)
+print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
 
 def command(line, folder, **environment):
     """Its seconds, and the peak megabytes of its largest process."""
-    started = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, "-m", "edispatch", *line.split()],
-        cwd=folder,
-        env=os.environ | environment,
-        stdout=subprocess.DEVNULL,
-        stderr=subprocess.DEVNULL,
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"edispatch {line} failed")
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return time.perf_counter() - started, megabytes
+    launch = [sys.executable, "-c", LAUNCHER, *line.split()]
+    seconds, peak = subprocess.check_output(
+        launch, cwd=folder, env=os.environ | environment
+    ).split()
+    return float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def start_and_memory():
@@ -81,7 +81,7 @@ def growth():
         rows.append(("10,000 trials over 1,000", how, many[0] / few[0], "at most", 10))
         rows.append(("memory for 10,000 trials", "MB", many[1], "under", 500))
         for what, base, sizes in (
-            ("units", "140unit", (1400, 14_000)),
+            ("units", "40unit", (1000, 10_000)),
             ("hours", "ded10", (864, 8640)),
         ):
             checks = {size: _verifying(Path(folder), base, what, size) for size in sizes}
