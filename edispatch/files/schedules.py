@@ -90,7 +90,7 @@ def _plain_hour(grid: Grid, rows: Hours, system: System) -> Floats:
 
 
 def _plain_day(grid: Grid, rows: Hours, system: System) -> Floats:
-    shape = system.hours, len(system.units)
+    shape, by_hour = (system.hours, len(system.units)), False
     for row in rows[2:]:
         if len(row) != len(rows[1]):
             grid.refuse(row[0], f"this row has {len(row)} numbers, but others have {len(rows[1])}")
@@ -101,13 +101,14 @@ def _plain_day(grid: Grid, rows: Hours, system: System) -> Floats:
         numbers = [row[0].whole for row in rows]
         if labels.counts_from(numbers) is not None:
             rows = [row[1:] for row in sorted(rows, key=lambda row: row[0].whole or 0)]
+            by_hour = any(labels.is_hour_header(row[0]) for row in grid.rows)
     if len({len(row) for row in rows}) != 1 or sorted((len(rows), len(rows[0]))) != sorted(shape):
         raise InputError(
             f"{grid.name}: it holds {found}, but {system.name} has {counted(shape[0], 'hour')} "
             f"and {counted(shape[1], 'unit')}. Label the units (P1, P2, ...) if there is more in it"
         )
     outputs = _values(grid, rows, system)
-    if shape[0] != shape[1]:
+    if shape[0] != shape[1] or by_hour:
         return outputs if outputs.shape == shape else outputs.T
     across, down = (np.abs(outputs.sum(axis=axis) - system.demand).sum() for axis in (1, 0))
     if min(across, down) >= max(across, down) / 3 and not np.array_equal(outputs, outputs.T):

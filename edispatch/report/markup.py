@@ -90,7 +90,8 @@ def _tabular(table: Table, columns: list[Column], rows: range) -> str:
 
     def alignment(column: Column) -> str:
         wraps = column.prose and table.width_of(column) > 40
-        share = 0.7 if len(columns) == 2 else 0.4
+        others = sum(table.width_of(other) + 2 for other in columns if other is not column)
+        share = max(0.3, round(0.9 - others / _LATEX_WIDTH, 2))
         return rf"p{{{share}\linewidth}}" if wraps else "r" if column.number else "l"
 
     header = [" & ".join(latex_text(column.header) for column in columns) + r" \\", r"\midrule"]

@@ -7,6 +7,7 @@ gets a process of its own, where a crash harms no other trial.
 import contextlib
 import os
 import signal
+import sys
 import threading
 import time
 from typing import Any, Protocol
@@ -73,6 +74,7 @@ def _start_process(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C does
     with contextlib.suppress(OSError):
         os.dup2(2, 1)  # what a plug-in prints must not end up among the results
+    sys.stdout = sys.stderr  # which is not buffered, so nothing is lost when the process is ended
 
     def leave_with_parent() -> None:
         while os.getppid() == parent:

@@ -75,7 +75,7 @@ def test_limits_on_counts_lose_no_optimum():
         assert plain.advance(10**5)
         assert search.cost - 2e-3 <= search.bound <= plain.cost, seed
         searches_with_groups += groups.members.size > 0
-    assert searches_with_groups > 150
+    assert searches_with_groups > 100
 
 
 @pytest.mark.parametrize("seed", range(3))

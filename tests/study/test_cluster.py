@@ -52,7 +52,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_same_numbers(cli, write, cluste
     write("mine.py", SLOW), write("helper.py", "SIZE = 20")
     local = cli(f"{STUDY} local").json
     process, log = start(f"{STUDY} remote --scheduler {address}"), Path("remote/trials.jsonl")
-    wait_until(lambda: stored(log) >= 18, process)
+    wait_until(lambda: log.exists() and log.read_text().count("mine.py") >= 2, process)
     # The workers cannot have read these, and the trials that remain must not need them.
     Path("mine.py").unlink(), Path("helper.py").unlink()
     workers[0].kill()

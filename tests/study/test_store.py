@@ -134,6 +134,6 @@ def test_without_a_writable_folder_it_still_runs(cli, monkeypatch):
 
 def test_a_study_stored_in_format_1_opens_whole(cli):
     assert cli("report --out report", ROOT / "tests/data/format1").status == 0
-    trials = pd.read_csv("report/trials.csv", float_precision="round_trip")
+    trials = pd.read_csv("report/trials.csv", converters={"cost": float})
     lines = pd.read_json(ROOT / "tests/data/format1/trials.jsonl", lines=True, precise_float=True)
     assert sorted(trials.cost) == sorted(lines.cost) and len(trials) == 4
