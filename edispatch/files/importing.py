@@ -1,8 +1,10 @@
 """Assembles a system from a table of units and the tables beside it."""
 
+import re
 import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +25,7 @@ from edispatch.model.suspects import Place
 from edispatch.model.system import Source, System
 
 ROLES = ("units", "zones", "fuels", "demand", "loss", "b0", "b00", "about")
+_MOST_ROWS = {"units": (limits.UNITS, "units"), "demand": (limits.HOURS, "hours")}
 
 
 @dataclass(frozen=True)
@@ -76,6 +79,8 @@ class _Importer:
         if not is_workbook(data):
             if role == "units" and matpower.is_case(text := text_of(data, name)):
                 self.case = matpower.read_case(text, name)
+            elif role in _MOST_ROWS:
+                _check_length(text_of(data, name), name, *_MOST_ROWS[role])
             self.tables[role] = grids_of(data, name, reading)
             return
         sheets = list(grids_of(data, name, reading))
@@ -197,6 +202,13 @@ class _Importer:
             f"The loss has {', '.join(sorted(loss.keys() - {'base_mva'}))}, read {scale}."
         )
         return loss
+
+
+def _check_length(text: str, name: str, limit: int, what: str) -> None:
+    """Splitting a long text takes seconds, and counting its rows of numbers does not."""
+    rows = re.finditer(r"[0-9].*", text)
+    if next(islice(rows, limit + 100, None), None) is not None:  # room for titles and notes
+        raise InputError(f"{name}: past the limit of {limit:,} {what}")
 
 
 def _number(entry: Entry) -> int | None:

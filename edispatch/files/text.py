@@ -16,7 +16,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
+_REPLACEMENTS = (
+    *((invisible, "") for invisible in "\ufeff\u200b\u200e\u200f\u2060"),
+    *((end, "\n") for end in ("\r\r\n", "\r\n", *"\r\x0b\x0c\x85\u2028\u2029")),
+    *((space, " ") for space in "\u00a0\u2007\u2009\u202f"),
+)
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f]")
 
 
@@ -54,10 +58,12 @@ def decode(data: bytes, name: str) -> str:
             raise InputError(f"{name}: broken {encoding} text at byte {error.start}") from None
         # The Windows code pages agree on digits, signs and dashes, so at worst a name is garbled.
         text = data.decode("cp1252", errors="replace")
-    text = _INVISIBLE.sub("", text).rstrip("\x1a")
-    text = re.sub("\r+\n|[\r\x0b\x0c\x85\u2028\u2029]", "\n", text)
-    text = re.sub("[\u00a0\u2007\u2009\u202f]", " ", text)
-    text = re.sub(r"(?m)^```\w*$", "", text)  # the fence around text copied from a web page
+    # Plain replacement, since a pattern takes many times as long over a large file.
+    text = text.rstrip("\x1a")
+    for old, new in _REPLACEMENTS:
+        text = text.replace(old, new)
+    if "```" in text:  # the fence around text copied from a web page
+        text = re.sub(r"(?m)^```\w*$", "", text)
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(f"{name}, line {line}: a control character, so this is not a text file")

@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from edispatch import InputError, System
+from edispatch.files import importing
 from edispatch.files.importing import Request, import_system
 from edispatch.files.systems import load_system, system_yaml
 from tests.support.cases import CASES, case, unit
@@ -186,6 +187,12 @@ def test_hourly_demand_in_any_form(write, table):
 def test_loss_coefficients_in_any_form(imported, tables):
     loss = imported(TABLE, **tables).loss
     assert loss.in_mw() == ([[1e-5, -2e-6], [-2e-6, 3e-5]], [0.001, 0.002], 0.5)
+
+
+def test_too_many_units_are_refused_before_the_table_is_split(imported, monkeypatch):
+    monkeypatch.delattr(importing, "grids_of")
+    with pytest.raises(InputError, match="units.csv: past the limit of 20,000 units"):
+        imported(TABLE + ROWS * 11_000)
 
 
 def test_per_unit_losses_need_their_base(cli, write):
