@@ -12,9 +12,8 @@ from edispatch.errors import IntegrityError as IntegrityError
 from edispatch.exact import solver
 from edispatch.exact.solution import Solution as Solution
 from edispatch.files.schedules import read_schedule
-from edispatch.files.systems import checked, load_system
+from edispatch.files.systems import checked, load_system, under_load
 from edispatch.files.tables import Reading
-from edispatch.files.validation import validate
 from edispatch.files.yaml_document import Document
 from edispatch.model.system import System as System
 from edispatch.search.problem import Problem as Problem
@@ -37,8 +36,7 @@ def load(system: SystemLike, *, demand: float | Sequence[float] | None = None) -
         system = checked(Document("the system", dict(system)))
     if demand is None:
         return system
-    loads = demand.tolist() if hasattr(demand, "tolist") else demand
-    return validate(System, Document(system.name, dict(system) | {"demand": loads}))
+    return under_load(system, demand.tolist() if hasattr(demand, "tolist") else demand)
 
 
 def run(

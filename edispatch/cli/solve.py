@@ -28,13 +28,13 @@ def solve(
     At the time limit or Ctrl-C, it prints the best schedule and bound so far.
     """
     from edispatch.exact import solver
-    from edispatch.files.systems import load_system
+    from edispatch.files.systems import load_system, under_load
     from edispatch.files.writing import check_target, write_file
     from edispatch.report.schedule_tables import schedule_csv, solution_output
 
     system = load_system(name)
     if demand is not None:
-        system = system.with_demand(options.loads_of(demand, system.hours))
+        system = under_load(system, options.loads_of(demand, system.hours))
     if save is not None:
         check_target(save, force)
     if system.hours > 1:

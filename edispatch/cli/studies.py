@@ -20,7 +20,7 @@ from edispatch.report.result_tables import count_in_ranges, ranges_table, study_
 from edispatch.report.schedule_tables import schedule_csv, schedule_table
 from edispatch.report.table import Output, Table, fixed
 from edispatch.study.plan import Plan
-from edispatch.study.results import Result, by_system
+from edispatch.study.results import best_of, by_system
 from edispatch.study.running import Observer, run_plan
 from edispatch.study.store import Study
 
@@ -74,13 +74,13 @@ class Showing:
                     result.algorithm: count_in_ranges(result.costs, edges) for result in group
                 }
                 more.append(ranges_table(f"{system}: trials by cost", edges, counts))
-            if self.show_best and (best := _best(group)) and best.best_schedule is not None:
+            if self.show_best and (best := best_of(group)) and best.best_schedule is not None:
                 title = f"{system}: best schedule, by {best.algorithm}, at {fixed(best.min or 0)}"
                 more.append(schedule_table(title, best.best_schedule))
         return study_output(study, more)
 
     def finish(self, study: Study, output: Output) -> None:
-        if self.save_best and (best := _best(study.results)) and best.best_schedule is not None:
+        if self.save_best and (best := best_of(study.results)) and best.best_schedule is not None:
             write_file(self.save_best, schedule_csv(best.best_schedule), self.force)
         emit(output, self.style)
         for miss in study.missed:
@@ -109,10 +109,6 @@ def default_folder(wanted: Path) -> Path:
         return wanted
     tell(f"warning: {wanted} cannot be written, so a temporary folder stands in", "yellow")
     return Path(tempfile.mkdtemp(prefix="edispatch-results-"))
-
-
-def _best(results: list[Result]) -> Result | None:
-    return min((r for r in results if r.feasible), key=lambda r: r.min or 0, default=None)
 
 
 class _Console(Observer):

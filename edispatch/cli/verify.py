@@ -35,7 +35,7 @@ def verify(
     With no schedule, the claim is checked against the proven bound.
     """
     from edispatch.files.schedules import read_schedule
-    from edispatch.files.systems import load_system
+    from edispatch.files.systems import load_system, under_load
     from edispatch.files.tables import Reading
     from edispatch.report.verification_tables import verification_output
     from edispatch.study import verification
@@ -48,7 +48,7 @@ def verify(
     allowed = options.number_of("--tolerance", tolerance)
     system, outputs = load_system(name), None
     if demand is not None:
-        system = system.with_demand(options.loads_of(demand, system.hours))
+        system = under_load(system, options.loads_of(demand, system.hours))
     if schedule is not None:
         reading = Reading(sheet, options.decimal_of(decimal))
         outputs = read_schedule(schedule, system, reading, column)

@@ -63,9 +63,9 @@ class Hour(NamedTuple):
 
 
 @inlined
-def _noise(state: Any) -> float:
-    """What rounding, and the leeway in the balance, take off a bound at the last price."""
-    return state["cost_noise"] + abs(state["price"]) * (state["power_noise"] + state["imbalance"])
+def _noise(state: Any, price: float) -> float:
+    """Above the rounding error of a bound at this price."""
+    return state["cost_noise"] + price * state["power_noise"]
 
 
 @inlined
@@ -116,7 +116,8 @@ def examine(hour: Hour, box: Floats) -> tuple[float, int, float]:
         place = point[unit] if math.isinf(curve_error) else (short + enough) / 2
         if box[LOW, unit] + _NARROWEST < place < box[HIGH, unit] - _NARROWEST:
             return bound, unit, place
-    if threshold(state) - bound < 4 * _noise(state):
+    price = abs(state["price"])
+    if threshold(state) - bound < 4 * (_noise(state, price) + price * state["imbalance"]):
         return bound, UNSPLITTABLE, 0.0
     unit = _loosest_unit(hour, box)
     if box[HIGH, unit] - box[LOW, unit] < _NARROWEST:
@@ -167,12 +168,11 @@ def _relax(hour: Hour, box: Floats) -> tuple[float, float]:
             return math.inf, need
         need = min(need, most - state["power_noise"])
         goal = min(threshold(state), state["ceiling"])
-        enough = goal + 2 * (state["cost_noise"] + price * state["power_noise"])
+        enough = goal + 2 * _noise(state, price)
         bound, price = best_price(relaxation, box, need, price, enough, 0.01 * state["gap"])
-        noise = state["cost_noise"] + price * state["power_noise"]
-        if bound >= enough and bound - noise < goal:  # it stopped too early
+        if bound >= enough and bound - _noise(state, price) < goal:  # it stopped too early
             bound, price = best_price(relaxation, box, need, price, math.inf, 0.01 * state["gap"])
-        bound -= state["cost_noise"] + price * state["power_noise"]
+        bound -= _noise(state, price)
         if bound >= goal:  # its price may be wild, and no start for the next box
             return (math.inf if bound >= state["ceiling"] else bound), need
         state["price"] = math.copysign(price, sign)

@@ -23,7 +23,7 @@ class DaySearch:
         self._pool: deque[tuple[Floats, Floats]] = deque(maxlen=size)
         self._lock = threading.Lock()
         self._widest = max(unit.pmax - unit.pmin for unit in system.units)
-        self.marginals: Floats | None = None  # of the latest polish that helped
+        self.marginals: Floats | None = None  # of the latest polish
 
     def run(self, seed: int) -> None:
         """Until the progress says stop. Several threads may run it, with different seeds."""

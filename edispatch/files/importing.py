@@ -77,10 +77,11 @@ class _Importer:
             return
         data, name = read_bytes(path), display_name(path)
         if not is_workbook(data):
-            if role == "units" and matpower.is_case(text := text_of(data, name)):
+            text = text_of(data, name)
+            if role == "units" and matpower.is_case(text):
                 self.case = matpower.read_case(text, name)
             elif role in _MOST_ROWS:
-                _check_length(text_of(data, name), name, *_MOST_ROWS[role])
+                _check_length(text, name, *_MOST_ROWS[role])
             self.tables[role] = grids_of(data, name, reading)
             return
         sheets = list(grids_of(data, name, reading))
@@ -136,9 +137,9 @@ class _Importer:
         self.notes += self.case.notes if self.case else []
         if len(entries) > limits.UNITS:
             raise InputError(f"{self.name}: past the limit of {limits.UNITS:,} units")
-        numbers = [_number(entry) for entry in entries]
+        numbers = [labels.unit_number(entry.key) for entry in entries]
         if labels.counts_from(numbers) is not None:  # the other tables count on this order
-            entries = sorted(entries, key=lambda entry: _number(entry) or 0)
+            entries = sorted(entries, key=lambda entry: labels.unit_number(entry.key) or 0)
         index: dict[int | str, int] = {}
         for position, entry in enumerate(entries):
             key = _key(entry) if entry.key.text else position + 1
@@ -211,12 +212,8 @@ def _check_length(text: str, name: str, limit: int, what: str) -> None:
         raise InputError(f"{name}: past the limit of {limit:,} {what}")
 
 
-def _number(entry: Entry) -> int | None:
-    return labels.unit_label(entry.key) if entry.key.whole is None else entry.key.whole
-
-
 def _key(entry: Entry) -> int | str:
-    number = _number(entry)
+    number = labels.unit_number(entry.key)
     return fold(entry.key.text) if number is None else number
 
 

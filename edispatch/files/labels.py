@@ -53,6 +53,11 @@ def unit_label(cell: Cell) -> int | None:
     return int(match[1]) if match else None
 
 
+def unit_number(cell: Cell) -> int | None:
+    """From `3` or from a label such as `P3`."""
+    return unit_label(cell) if cell.whole is None else cell.whole
+
+
 def hour_label(cell: Cell) -> int | None:
     if clock := re.match(r"([0-9]{1,2}):00", cell.text):
         return int(clock[1])

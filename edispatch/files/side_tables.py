@@ -39,15 +39,23 @@ def read_zones(grid: Grid) -> list[Entry]:
             zones = [ends[k : k + 2] for k in range(0, len(ends), 2)]
         else:
             zones = zones_in(grid, Cell(" ".join(cell.text for cell in cells), row[-1].line))
-        key = row[0] if row[0].text or not entries else entries[-1].key
-        entries.append(Entry(key, {"zones": zones}, grid.where(*row)))
+        entries.append(Entry(row[0], {"zones": zones}, grid.where(*row)))
     if not entries:
         raise InputError(f"{grid.name}: it holds no zones")
     return entries
 
 
 def read_demand(grid: Grid) -> list[float]:
-    """A row or a column, with or without the hours' numbers, which may stand in several blocks."""
+    return _read_series(grid, "hour", "loads")
+
+
+def read_vector(grid: Grid) -> list[float]:
+    """B0 or B00 in a file of its own."""
+    return _read_series(grid, "unit", "values")
+
+
+def _read_series(grid: Grid, index: str, values: str) -> list[float]:
+    """A row or a column, with or without an index, which may stand in several blocks."""
     rows = [
         [cell for cell in row if cell.text]
         for row in grid.columns(labels.is_hour_header, _called("demand|load|pd")) or grid.rows
@@ -57,11 +65,11 @@ def read_demand(grid: Grid) -> list[float]:
     rows = [row for row in rows if 2 * sum(not cell.is_number for cell in row) <= len(row) + 1]
     rows = [row[1:] if _is_word(row[0]) else row for row in rows]
     if sum(map(len, rows)) > 2 * limits.HOURS:
-        raise InputError(f"{grid.name}: past the limit of {limits.HOURS:,} hours")
+        raise InputError(f"{grid.name}: past the limit of {limits.HOURS:,} {index}s")
     flat = [cell for row in rows for cell in row]
     grid.numbers([cell for cell in flat if not cell.is_number and labels.hour_label(cell) is None])
     if len(flat) > 3 and labels.counts_from([cell.whole for cell in flat]) == 1:
-        raise InputError(f"{grid.name}: it holds the hours' numbers, but no loads")
+        raise InputError(f"{grid.name}: it holds the {index}s' numbers, but no {values}")
     across = [cell for row in rows[::2] for cell in row], [c for row in rows[1::2] for c in row]
     for hours, loads in ((flat[::2], flat[1::2]), across):
         numbers = [labels.hour_label(cell) for cell in hours]
@@ -71,8 +79,8 @@ def read_demand(grid: Grid) -> list[float]:
     if flat and len(rows) in (1, len(flat)):
         return grid.numbers(flat)
     raise InputError(
-        f"{grid.name}: expected one row or column of loads, or hours with their loads, "
-        "each hour from 1 up just once"
+        f"{grid.name}: expected one row or column of {values}, or {index}s with their {values}, "
+        f"each {index} from 1 up just once"
     )
 
 
@@ -123,15 +131,7 @@ def read_loss(grid: Grid, units: int) -> dict[str, Any]:
     return loss
 
 
-def read_vector(grid: Grid) -> list[float]:
-    """B0 or B00 in a file of its own."""
-    try:
-        return read_demand(grid)
-    except InputError as error:
-        raise InputError(str(error).replace("loads", "values").replace("hour", "unit")) from None
-
-
 def _is_index(cells: list[Cell]) -> bool:
-    numbers = [labels.unit_label(cell) if cell.whole is None else cell.whole for cell in cells]
+    numbers = [labels.unit_number(cell) for cell in cells]
     in_order = numbers in (list(range(len(cells))), list(range(1, len(cells) + 1)))
     return in_order and numbers != [0]

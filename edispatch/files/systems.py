@@ -63,6 +63,11 @@ def checked(document: Document, known_doubts: Container[str] = ()) -> System:
     return system
 
 
+def under_load(system: System, demand: object) -> System:
+    """`System.with_demand` for a load that a user gave, which may be past a limit."""
+    return validate(System, Document(system.name, dict(system) | {"demand": demand}))
+
+
 def find_system(name: str, folder: Path = Path(), also_known: Iterable[str] = ()) -> Path:
     known = shipped.names(shipped.SYSTEMS)
     for candidate in known:

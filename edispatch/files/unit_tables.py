@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from edispatch import limits
@@ -91,7 +91,7 @@ def _header_and_rows(grid: Grid, mapping: Mapping[str, str]) -> tuple[list[Cell]
     down = known([row[0] for row in grid.rows[:100]])
     if down > max(map(known, grid.rows[:30]), default=0):
         rows = [row for row in grid.rows if sum(bool(cell.text) for cell in row) > 1]
-        grid = Grid(grid.name, rows, grid.separator, grid.sheet).transposed()
+        grid = replace(grid, rows=rows).transposed()
     top = max(range(min(30, len(grid.rows))), key=lambda r: known(grid.rows[r]), default=0)
     if not grid.rows or known(grid.rows[top]) < 2:
         raise InputError(

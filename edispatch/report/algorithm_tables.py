@@ -1,9 +1,9 @@
 """The catalogue of algorithms."""
 
 from edispatch.algorithms.definition import plain
-from edispatch.algorithms.registry import ALGORITHMS, PRESETS, built_in
-from edispatch.errors import InputError, did_you_mean, quoted
+from edispatch.algorithms.registry import ALGORITHMS, built_in
 from edispatch.report.table import Column, Output, Table, facts
+from edispatch.study.methods import unknown_algorithm
 from edispatch.study.plugins import registered
 
 
@@ -25,8 +25,7 @@ def algorithm_list() -> Output:
 def algorithm_sheet(given: str) -> Output:
     if (known := built_in(given)) is None:
         if (entry := registered().get(given)) is None:
-            hint = did_you_mean(given, [*ALGORITHMS, *PRESETS, *registered()])
-            raise InputError(f"unknown algorithm {quoted(given)}. {hint}")
+            raise unknown_algorithm(given)
         row = {"name": given, "function": entry.value}
         return Output([facts(given, [("function", entry.value)])], [row], lambda: row)
     name, values = known

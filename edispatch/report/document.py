@@ -19,7 +19,7 @@ from edispatch.report.rank_figure import critical_difference
 from edispatch.report.result_tables import study_output
 from edispatch.report.statistics import ranking, ranking_by_trial
 from edispatch.report.table import Table, printable
-from edispatch.study.results import Result, by_system
+from edispatch.study.results import Result, best_of, by_system
 from edispatch.study.store import Study
 from edispatch.study.trial_log import TrialLog
 
@@ -67,9 +67,9 @@ def report_files(study: Study, log: TrialLog, baseline: str) -> dict[str, str | 
 
 
 def _system_pictures(stem: str, group: list[Result], log: TrialLog) -> Iterator[Picture]:
-    feasible = sorted((r for r in group if r.feasible), key=lambda result: result.mean or 0)
-    if not feasible:
+    if (best := best_of(group)) is None:
         return
+    feasible = sorted((r for r in group if r.feasible), key=lambda result: result.mean or 0)
     drawn = group if len(group) <= _MOST_DRAWN else feasible[:_MOST_DRAWN]
     gaps = trial_figures.gaps_for(drawn)
     small_print = f" Gaps below {gaps.floor:g} are drawn there."
@@ -85,7 +85,6 @@ def _system_pictures(stem: str, group: list[Result], log: TrialLog) -> Iterator[
     yield picture(f"{stem}-boxes", caption, trial_figures.boxes(drawn, gaps))
     caption = f"The share of all trials that end within each gap.{small_print}"
     yield picture(f"{stem}-targets", caption, trial_figures.targets(drawn, gaps))
-    best = min(feasible, key=lambda result: result.min or 0)
     if isinstance(best.problem, System) and best.best_schedule is not None:
         shown = (
             f"{best.system}: best schedule, by {best.algorithm}",

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 
 from edispatch.files.systems import load_system
 from edispatch.model.functions import FUNCTIONS
@@ -45,6 +46,7 @@ def reproduction_output(papers: list[Paper], studies: Mapping[str, Study], rival
     return Output(tables, records, lambda: {"results": records, "notes": notes})
 
 
+@cache
 def _reference(system: str) -> Reference:
     reference = known_reference(FUNCTIONS.get(system) or load_system(system))
     assert reference is not None, "every shipped case has one"

@@ -68,10 +68,14 @@ def find_method(name: str, folder: Path) -> Method:
         names = ALGORITHMS[algorithm].parameters
         return Method(algorithm, label, dict(zip(names, map(plain, values), strict=True)))
     if (plugin := find_plugin(name, folder)) is None:
-        hint = did_you_mean(name, [*ALGORITHMS, *PRESETS, *registered()])
-        raise InputError(f"unknown algorithm {quoted(name)}. {hint}")
+        raise unknown_algorithm(name)
     _own_arguments(plugin)
     return Method(plugin.name, name, {}, plugin)
+
+
+def unknown_algorithm(name: str) -> InputError:
+    hint = did_you_mean(name, [*ALGORITHMS, *PRESETS, *registered()])
+    return InputError(f"unknown algorithm {quoted(name)}. {hint}")
 
 
 def _own_arguments(plugin: Plugin) -> list[inspect.Parameter]:

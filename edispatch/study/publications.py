@@ -62,7 +62,6 @@ class Verdict:
     overall: str  # impossible, or else the verdict on the mean
     on_mean: str | None  # reproduced, better, worse or impossible
     p: float | None
-    below_bound: float | None  # how far the lowest published figure lies under the bound
 
 
 def papers(name: str | None) -> Iterator[Paper]:
@@ -88,7 +87,7 @@ def judge(row: Row, trials: int | None, result: Result, reference: Reference) ->
         on_mean = "impossible"
     elif row.mean is not None:
         on_mean, p = _against_mean(row, row.mean, trials or _ASSUMED_TRIALS, result)
-    return Verdict("impossible" if below else on_mean or "no mean", on_mean, p, below)
+    return Verdict("impossible" if below else on_mean or "no mean", on_mean, p)
 
 
 def _last_digit(text: str) -> float:

@@ -131,5 +131,10 @@ def by_system(results: list[Result]) -> dict[str, list[Result]]:
     return groups
 
 
+def best_of(results: list[Result]) -> Result | None:
+    """The one with the cheapest feasible trial."""
+    return min((r for r in results if r.feasible), key=lambda r: r.min or 0, default=None)
+
+
 def _mean(values: list[float]) -> float | None:
     return statistics.fmean(values) if values else None

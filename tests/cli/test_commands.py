@@ -33,6 +33,11 @@ def test_solve_takes_another_demand(cli):
     )
 
 
+def test_a_demand_past_the_size_limit_is_bad_input(cli):
+    ending = cli("solve 140unit --demand", ",".join(["49342"] * 15_000))
+    assert ending.status == 2 and "units × hours is past the limit" in ending.err
+
+
 def test_ctrl_c_gives_the_best_day_so_far(cli, monkeypatch):
     def interrupted(self):
         os.kill(os.getpid(), signal.SIGINT)

@@ -97,6 +97,18 @@ def test_a_table_in_any_form_saved_in_any_way(imported, text):
     assert imported(text.replace("-", "−")) == FLEET
 
 
+def test_the_decimal_option_reaches_a_table_with_a_column_for_each_unit(cli, write):
+    write("u.csv", "pmin;0\npmax;900\nconst;1,200\nlinear;7\nquadratic;0")
+    assert cli("import u.csv --demand 850 --decimal comma -o s.yaml").status == 0
+    assert load_system("s.yaml").units[0].const == 1.2
+
+
+def test_a_fault_in_b0_names_its_file_as_it_is(cli, write):
+    write("u.csv", TABLE), write("b.csv", "1e-5,0\n0,1e-5"), write("hour.csv", "5,6\n7,8")
+    ending = cli("import u.csv --demand 850 --loss b.csv --b0 hour.csv -o s.yaml")
+    assert "hour.csv: expected one row or column of values" in ending.err
+
+
 def test_bare_letters_are_never_guessed(cli, write):
     write("u.csv", "unit,pmin,pmax,a,b,c,e,f\n" + ROWS)
     refused = cli("import u.csv --demand 850 -o s.yaml")
