@@ -104,7 +104,7 @@ def test_the_decimal_option_reaches_a_table_with_a_column_for_each_unit(cli, wri
 
 
 def test_a_fault_in_b0_names_its_file_as_it_is(cli, write):
-    write("u.csv", TABLE), write("b.csv", "1e-5,0\n0,1e-5"), write("hour.csv", "5,6\n7,8")
+    write("u.csv", TABLE), write("b.csv", "1e-5,0\n0,1e-5"), write("hour.csv", "5\t6\n7\t8")
     ending = cli("import u.csv --demand 850 --loss b.csv --b0 hour.csv -o s.yaml")
     assert "hour.csv: expected one row or column of values" in ending.err
 
