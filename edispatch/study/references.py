@@ -14,6 +14,10 @@ from edispatch.model.system import System
 SHORT_SOLVE_SECONDS = 5.0
 
 
+class NoSchedule(InputError):
+    """It is proven that the system has no feasible schedule."""
+
+
 class Reference(BaseModel):
     model_config = ConfigDict(frozen=True)
 
@@ -41,7 +45,7 @@ def solved_reference(system: System) -> Reference | None:
     if solution.interrupted:
         raise KeyboardInterrupt
     if solution.reason is not None:
-        raise InputError(f"{system.name}: {solution.reason}")
+        raise NoSchedule(f"{system.name}: {solution.reason}")
     if solution.cost is None or solution.lower_bound is None:
         return None
     return Reference(cost=solution.cost, lower_bound=solution.lower_bound, optimal=solution.optimal)

@@ -1,5 +1,6 @@
 """The referee's check of a schedule, a claimed cost, or both."""
 
+import warnings
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
@@ -10,12 +11,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from edispatch.arrays import Floats
-from edispatch.errors import InputError
+from edispatch.errors import DataWarning, InputError
 from edispatch.files import shipped
 from edispatch.files.systems import load_system
 from edispatch.model.audit import Audit, Violation, as_schedule, audit, unit_cost
 from edispatch.model.system import System
 from edispatch.study.references import (
+    NoSchedule,
     Reference,
     check_against_bound,
     known_reference,
@@ -105,8 +107,10 @@ def verify(
     if reference is None and with_reference and (small or outputs is None):
         try:
             reference = solved_reference(system)
-        except InputError as error:
+        except NoSchedule as error:
             impossible = str(error)
+        except InputError as error:  # past the solver's limits, which proves nothing
+            warnings.warn(str(error), DataWarning, stacklevel=2)
     step = claim_step or last_digit(claimed or 0)
     below = claimed is not None and bool(reference and claimed + step < reference.lower_bound)
     if outputs is None:

@@ -34,6 +34,12 @@ def test_a_printed_dispatch_gets_its_true_cost_and_verdict(cli, printed):
     assert (claim["verdict"] == "differs") == (printed_id(printed) in FALSE_CLAIMS), claim
 
 
+def test_a_system_past_the_solvers_limits_is_not_called_infeasible(cli, write):
+    write("fine.yaml", "base: 3unit\nchange: {1: {valve_frequency: 1e6}}")
+    ending = cli("verify fine.yaml --claimed 9000 --format json")
+    assert ending.json["claim"]["verdict"] == "unknown" and "past the limit" in ending.err
+
+
 def test_it_shows_the_real_mismatch_and_the_tolerance(cli):
     outputs = outputs_of("80unit Elsayed-MSSA, Table 8, MSSA")
     assert "mismatch +0.0300 MW tolerance 0.05 MW" in cli("verify 80unit -", stdin=outputs).words
