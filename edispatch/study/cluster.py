@@ -1,6 +1,7 @@
 """Runs trials on an existing Dask cluster. A task carries all it needs: no disk is shared."""
 
 import contextlib
+import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -10,6 +11,7 @@ from edispatch.study.series import Series, versions
 from edispatch.study.trial import Outcome, TrialFailed, run_trial
 
 _CONNECT_SECONDS = 10
+_POLL_SECONDS = 0.05
 
 
 @contextlib.contextmanager
@@ -49,15 +51,16 @@ class ClusterWorker:
 
         # If a worker dies, the scheduler gives its trials to another.
         future = self._client.submit(_run_remotely, series, number, pure=False)
-        while not self._stopped:
-            try:
-                return future.result(timeout=0.5)
-            except TimeoutError:
-                continue
-            except KilledWorker:
-                raise TrialFailed("every worker that took it has died") from None
-            except (CancelledError, OSError):
-                break
+        # Not result(timeout=...): when that runs out, a race in Dask can raise another error.
+        while not future.done() and not self._stopped:
+            time.sleep(_POLL_SECONDS)
+        try:
+            if not self._stopped:
+                return future.result()
+        except KilledWorker:
+            raise TrialFailed("every worker that took it has died") from None
+        except (CancelledError, OSError):
+            pass
         raise InputError("--scheduler: the connection was lost; run again to go on from here")
 
     def stop(self) -> None:
